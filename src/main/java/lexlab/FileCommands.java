@@ -1,0 +1,4 @@
+package lexlab;
+
+/** Typed automata, and files. */
+abstract class FileCommands extends ViewCommands {}

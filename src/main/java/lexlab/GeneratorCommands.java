@@ -1,0 +1,4 @@
+package lexlab;
+
+/** The C++ scanner generator. */
+abstract class GeneratorCommands extends ScannerCommands {}

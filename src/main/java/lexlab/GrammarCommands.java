@@ -1,0 +1,4 @@
+package lexlab;
+
+/** Regular grammars and tries. */
+abstract class GrammarCommands extends LanguageCommands {}

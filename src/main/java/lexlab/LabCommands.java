@@ -1,0 +1,4 @@
+package lexlab;
+
+/** Exercises and practice. */
+abstract class LabCommands extends FileCommands {}

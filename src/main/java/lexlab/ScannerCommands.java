@@ -1,0 +1,4 @@
+package lexlab;
+
+/** Lexers and scanner descriptions. */
+abstract class ScannerCommands extends TransducerCommands {}

@@ -1,0 +1,4 @@
+package lexlab;
+
+/** Transducers, rewriting and bimachines. */
+abstract class TransducerCommands extends GrammarCommands {}

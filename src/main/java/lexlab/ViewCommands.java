@@ -1,0 +1,4 @@
+package lexlab;
+
+/** Tables, pictures and steps. */
+abstract class ViewCommands extends GeneratorCommands {}
