@@ -28,9 +28,14 @@
       <version>3.30.6</version>
     </dependency>
     <dependency>
-      <groupId>org.dflib.jjava</groupId>
-      <artifactId>jjava-jupyter</artifactId>
-      <version>1.0-a6</version>
+      <groupId>org.zeromq</groupId>
+      <artifactId>jeromq</artifactId>
+      <version>0.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -104,6 +109,15 @@
 
   <build>
     <finalName>lexlab</finalName>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <!-- The commands' Javadoc is the text of help. -->
+      <resource>
+        <directory>src/main/java/lexlab</directory>
+        <includes><include>*Commands.java</include></includes>
+        <targetPath>lexlab/help</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
