@@ -1,5 +1,6 @@
 package lexlab.view;
 
+import java.util.List;
 import lexlab.text.Internal;
 
 /** What a stretch of text means. Each renderer chooses how that looks. */
@@ -24,12 +25,11 @@ public enum Style {
   TYPE_6,
   TYPE_7;
 
-  private static final Style[] TYPES = {
-    TYPE_0, TYPE_1, TYPE_2, TYPE_3, TYPE_4, TYPE_5, TYPE_6, TYPE_7
-  };
+  static final List<Style> TYPES =
+      List.of(TYPE_0, TYPE_1, TYPE_2, TYPE_3, TYPE_4, TYPE_5, TYPE_6, TYPE_7);
 
   /** Returns the colour of the token type with this number. Colours repeat after eight types. */
   public static Style ofType(int number) {
-    return TYPES[Math.floorMod(number, TYPES.length)];
+    return TYPES.get(Math.floorMod(number, TYPES.size()));
   }
 }

@@ -42,7 +42,7 @@ public final class View {
 
   /** Returns an HTML fragment that needs no other file. */
   public String html() {
-    return HtmlRenderer.render(cut(true));
+    return new HtmlRenderer(cut(true)).fragment();
   }
 
   /** Returns the text for a terminal so many columns wide, with no line break at its end. */
@@ -51,12 +51,18 @@ public final class View {
     return TextRenderer.render(cut(false), width, colour);
   }
 
-  /** Returns what a Jupyter kernel sends, by MIME type. */
+  /**
+   * Returns what a Jupyter kernel sends, by MIME type: text, HTML, and the SVG of a lone picture.
+   */
   @Internal
   public Map<String, String> mimeBundle() {
     Map<String, String> bundle = new LinkedHashMap<>();
     bundle.put("text/plain", toString());
-    bundle.put("text/html", html());
+    HtmlRenderer html = new HtmlRenderer(cut(true));
+    bundle.put("text/html", html.fragment());
+    if (html.pictures().size() == 1) {
+      bundle.put("image/svg+xml", html.pictures().get(0));
+    }
     return bundle;
   }
 

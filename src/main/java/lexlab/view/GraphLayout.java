@@ -1,0 +1,53 @@
+package lexlab.view;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Turns a graph into a picture, by trying a few layouts and keeping the tidiest.
+ *
+ * <p>A textbook sets the states along the main line of an automaton and bows the other arrows
+ * around them. So the first tries place the nodes by a skeleton of the edges alone. A dense graph
+ * leaves no room for such bows; then ELK lays out every edge, which always gives a result. If that
+ * is still a tangle, the {@link Untangler} has a try.
+ */
+final class GraphLayout {
+  private static final double GAP = 32;
+  private static final double WIDE_GAP = 64;
+
+  /** Past this many edges, only the tries that are likely to win are made. */
+  private static final int MANY_EDGES = 100;
+
+  private GraphLayout() {}
+
+  static Picture of(Graph graph) {
+    Ranking deep = Ranking.depthFirst(graph);
+    Ranking broad = Ranking.breadthFirst(graph);
+    EdgeRouter best = route(graph, deep, deep.skeleton(), GAP);
+    if (!deep.skeleton().equals(broad.skeleton())) {
+      best = better(best, route(graph, broad, broad.skeleton(), GAP));
+    }
+    if (!best.isTidy()) {
+      best = better(best, route(graph, broad, broad.skeleton(), WIDE_GAP));
+    }
+    if (!best.isTidy()) {
+      boolean few = graph.edges().size() <= MANY_EDGES;
+      for (Ranking ranking : few ? List.of(broad, deep) : List.of(broad)) {
+        best = better(best, route(graph, ranking, ranking.links(), GAP));
+      }
+    }
+    if (best.isTangled() && graph.edges().size() <= 2 * MANY_EDGES) {
+      best = better(best, new EdgeRouter(graph, Untangler.place(graph)));
+    }
+    return best.picture();
+  }
+
+  private static EdgeRouter route(Graph graph, Ranking ranking, BitSet edges, double gap) {
+    return new EdgeRouter(graph, ElkLayout.place(graph, ranking, edges, gap));
+  }
+
+  private static EdgeRouter better(EdgeRouter first, EdgeRouter second) {
+
+    return second.cost() < first.cost() ? second : first;
+  }
+}
