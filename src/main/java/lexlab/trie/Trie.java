@@ -187,7 +187,7 @@ public final class Trie {
   /** The slot that holds this child, or the empty one where it belongs. */
   private int slot(int parent, int symbol) {
     int mask = slots.length - 1;
-    int slot = (int) (((long) parent << 21 | symbol) * 0x9E3779B97F4A7C15L >>> 33) & mask;
+    int slot = (int) ((((long) parent << 21 | symbol) * 0x9E3779B97F4A7C15L) >>> 33) & mask;
     while (slots[slot] != 0
         && (field(slots[slot], PARENT) != parent || field(slots[slot], SYMBOL) != symbol)) {
       slot = (slot + 1) & mask;

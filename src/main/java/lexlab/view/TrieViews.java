@@ -62,14 +62,21 @@ final class TrieViews implements Presenter {
     String added =
         index < nodesBefore
             ? "add nothing"
-            : index == nodesBefore ? "add node " + index : "add nodes " + nodesBefore + " to " + index;
+            : index == nodesBefore
+                ? "add node " + index
+                : "add nodes " + nodesBefore + " to " + index;
     Text start =
         shared == 0
             ? Text.of("from the root")
             : Text.of("follow ", Phrases.word(trie.get(shared)), " to node " + shared);
     Block body =
         Block.paragraph(
-            "Insert ", Phrases.word(trie.get(index)), ": ", start, ", " + added + ". Index ", index);
+            "Insert ",
+            Phrases.word(trie.get(index)),
+            ": ",
+            start,
+            ", " + added + ". Index ",
+            index);
     return Stepper.Frame.of(body, new Stepper.Lit(path, path));
   }
 
