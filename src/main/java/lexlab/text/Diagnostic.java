@@ -74,12 +74,12 @@ public final class Diagnostic {
 
   /** The line, from 1; 0 if there is no place. */
   public int line() {
-    return place == null ? 0 : place.source.line(place.start);
+    return place == null ? 0 : place.source.reportedLine(place.start);
   }
 
   /** The column in code points, from 1; 0 if there is no place. */
   public int column() {
-    return place == null ? 0 : place.source.column(place.start);
+    return place == null ? 0 : place.source.reportedColumn(place.start);
   }
 
   @Override
@@ -93,7 +93,9 @@ public final class Diagnostic {
     String where =
         !source.name().isEmpty()
             ? source.name() + ":" + line() + ":" + column()
-            : (source.lineCount() > 1 ? "line " + line() + ", " : "") + "column " + column();
+            : (source.lineCount() > 1 || line() > 1 ? "line " + line() + ", " : "")
+                + "column "
+                + column();
     return where + ": " + head + "\n" + excerpt(place) + tail;
   }
 

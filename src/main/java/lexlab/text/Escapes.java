@@ -5,7 +5,7 @@ import java.util.Locale;
 /** Writes symbols, sets and words so that a person can see them and a pattern parser reads them. */
 @Internal
 public final class Escapes {
-  private static final String OPERATORS = "\\|*+?.()[]{}^$εϵ∅∗";
+  private static final String OPERATORS = "\\|*+?.()[]{}^$ε∅";
   private static final String CLASS_OPERATORS = "\\[]^-&";
 
   /** A set of more ranges than this is worth a look-up among the Unicode properties. */
@@ -81,7 +81,8 @@ public final class Escapes {
   }
 
   private static String escape(int symbol, String operators) {
-    return operators.indexOf(symbol) >= 0 ? "\\" + Character.toString(symbol) : visible(symbol);
+    boolean special = operators.indexOf(symbol) >= 0 || Pasted.plain(symbol) != symbol;
+    return special && shows(symbol) ? "\\" + Character.toString(symbol) : visible(symbol);
   }
 
   private static String hex(int symbol) {

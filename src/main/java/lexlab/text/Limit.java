@@ -16,6 +16,8 @@ import java.util.function.Supplier;
 public enum Limit {
   /** States of one automaton. */
   STATES("states", "states", 2_000_000),
+  /** Transitions of one nondeterministic automaton. */
+  TRANSITIONS("transitions", "transitions", 20_000_000),
   /** The count in {@code a{n}}. */
   REPETITION("repetition", "repetitions", 100_000),
   /** Depth of parentheses. */

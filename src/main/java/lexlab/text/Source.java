@@ -11,12 +11,35 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
   private final String name;
   private final String text;
+  private final int firstLine;
+  private final int firstColumn;
   private volatile int @Nullable [] lineStarts;
 
   /** A text with a name for messages, usually its file's; empty for one typed in place. */
   public Source(String name, String text) {
+    this(name, text, 1, 1);
+  }
+
+  private Source(String name, String text, int firstLine, int firstColumn) {
     this.name = name;
     this.text = text;
+    this.firstLine = firstLine;
+    this.firstColumn = firstColumn;
+  }
+
+  /** A piece of a larger text, whose diagnostics give their places in that text. */
+  public static Source excerpt(String name, String text, int firstLine, int firstColumn) {
+    return new Source(name, text, firstLine, firstColumn);
+  }
+
+  /** The line of an offset in the larger text, of which this may be an excerpt. */
+  int reportedLine(int offset) {
+    return line(offset) + firstLine - 1;
+  }
+
+  /** The column of an offset in the larger text, of which this may be an excerpt. */
+  int reportedColumn(int offset) {
+    return column(offset) + (line(offset) == 1 ? firstColumn - 1 : 0);
   }
 
   /** A text typed in place. */

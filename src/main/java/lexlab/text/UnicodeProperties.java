@@ -85,9 +85,10 @@ public final class UnicodeProperties {
     return all.build();
   }
 
-  /** Simple case folding. The Turkish dotted and dotless i stay apart from i, as in Unicode's. */
+  /** Simple case folding, except that nothing joins an ASCII letter, as the Kelvin sign would. */
   private static int fold(int c) {
-    return c == 'İ' || c == 'ı' ? c : Character.toLowerCase(Character.toUpperCase(c));
+    int folded = Character.toLowerCase(Character.toUpperCase(c));
+    return c >= 0x80 && folded < 0x80 ? c : folded;
   }
 
   /** The code points that have another case; all lie in the first two planes. */
