@@ -1,0 +1,2 @@
+/** The syntax tree, its three notations, Thompson's construction, followpos, state elimination. */
+package lexlab.regex;
