@@ -1,0 +1,5 @@
+/** The front end for Jupyter. */
+@Internal
+package lexlab.kernel;
+
+import lexlab.text.Internal;
