@@ -14,6 +14,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <tests.excluded>browser</tests.excluded>
   </properties>
 
   <dependencies>
@@ -137,6 +138,16 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>lexlab</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -158,6 +169,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -165,6 +177,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>
         <executions>
           <execution>
@@ -256,6 +269,67 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The archive, and the library's sources and Javadoc. -Dquick leaves them out too. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals><goal>jar-no-fork</goal></goals>
+                <configuration><excludeResources>true</excludeResources></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <excludePackageNames>lexlab.shell:lexlab.repl:lexlab.kernel:lexlab.cli</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>config/archive.xml</descriptor></descriptors>
+                  <finalName>lexlab-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Adds the tests that open JupyterLab in Chromium. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <tests.excluded/>
+      </properties>
     </profile>
   </profiles>
 </project>

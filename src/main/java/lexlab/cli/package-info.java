@@ -1,0 +1,5 @@
+/** The command line. */
+@Internal
+package lexlab.cli;
+
+import lexlab.text.Internal;
