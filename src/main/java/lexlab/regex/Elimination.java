@@ -121,13 +121,18 @@ final class Elimination {
   private Candidate weigh(int state) {
     Term loop = out.get(state).get(state);
     long loops = loop == null ? 0 : 1;
-    long loopSize = loop == null ? 0 : loop.size();
+    long loopSize = loop == null ? 0 : bulk(loop);
     long ins = in.get(state).size() - loops;
     long outs = out.get(state).size() - loops;
-    long inSize = in.get(state).values().stream().mapToLong(Term::size).sum() - loopSize;
-    long outSize = out.get(state).values().stream().mapToLong(Term::size).sum() - loopSize;
+    long inSize = in.get(state).values().stream().mapToLong(Elimination::bulk).sum() - loopSize;
+    long outSize = out.get(state).values().stream().mapToLong(Elimination::bulk).sum() - loopSize;
     long weight = inSize * (outs - 1) + outSize * (ins - 1) + loopSize * (ins * outs - 1);
     return new Candidate(state, weight, inSize + outSize);
+  }
+
+  /** ε has to weigh something, or all states of Thompson's NFA would seem equally cheap. */
+  private static long bulk(Term term) {
+    return term.size() + 1;
   }
 
   private void eliminate(int state) {

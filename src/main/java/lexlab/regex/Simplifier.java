@@ -173,6 +173,16 @@ final class Simplifier {
     if (term.is(Kind.REPEAT) && term.min() == 1 && (max == 1 || term.max() == UNBOUNDED)) {
       return repeat(term.base(), min, term.max()); // (r+)? = r*, (r+)+ = r+
     }
+    if (min == 1 && max == UNBOUNDED && term.factors().size() == 2) {
+      Term x = term.factors().get(0);
+      Term y = term.factors().get(1);
+      if (x.isStar() && y.is(Kind.SYMBOLS)) {
+        return concat(star(union(x.base(), y)), y); // (r*a)+ = (r|a)*a
+      }
+      if (y.isStar() && x.is(Kind.SYMBOLS)) {
+        return concat(x, star(union(y.base(), x))); // (ar*)+ = a(r|a)*
+      }
+    }
     return term(Kind.REPEAT, List.of(term), min, max);
   }
 
@@ -214,12 +224,30 @@ final class Simplifier {
         alternatives.addAll((option ? side.base() : side).alternatives());
       }
     }
-    if (depth < MAX_DEPTH && alternatives.size() > 1) {
-      depth++;
-      alternatives = factorOut(factorOut(joinCounts(alternatives), true), false);
-      depth--;
+    if (depth == MAX_DEPTH || alternatives.size() == 1) {
+      return choice(alternatives, optional);
     }
-    return choice(alternatives, optional);
+    depth++;
+    Term result = choice(factorOut(factorOut(joinCounts(alternatives), true), false), optional);
+    for (int i = 0; optional && alternatives.size() == 2 && i < 2; i++) {
+      result = twoOptions(alternatives.get(i), alternatives.get(1 - i), result);
+    }
+    depth--;
+    return result;
+  }
+
+  /** ε | r s? | s = ε | r? s | r = r? s?; if the two are not of that form, the fallback. */
+  private Term twoOptions(Term longer, Term shorter, Term fallback) {
+    Term option = repeat(shorter, 0, 1);
+    int count = option.factors().size();
+    int others = longer.factors().size() - count;
+    if (others > 0 && cut(longer, others, true) == option) {
+      return concat(repeat(cut(longer, count, false), 0, 1), option);
+    }
+    if (others > 0 && cut(longer, others, false) == option) {
+      return concat(option, repeat(cut(longer, count, true), 0, 1));
+    }
+    return fallback;
   }
 
   /** Joins the symbols into one class, drops what a star covers, and sorts. */

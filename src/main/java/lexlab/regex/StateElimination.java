@@ -70,7 +70,7 @@ public final class StateElimination {
   public record Eliminated(int state, Node loop, List<Bypass> bypasses, List<Arc> arcs)
       implements Step {}
 
-  private record Result(Derived origin, Term term, long length) {}
+  private record Result(Derived origin, Term term) {}
 
   private @Nullable Result best;
   private @Nullable LimitException refusal;
@@ -139,12 +139,10 @@ public final class StateElimination {
       long most = best == null ? Integer.MAX_VALUE : best.term.size();
       Elimination elimination = new Elimination(plan.automaton, new Simplifier(), most, null);
       Term term = elimination.run(plan.order);
-      long length = term.tree.toString().length();
       if (best == null
-          || length < best.length
-          || (length == best.length && plan.route.compareTo(best.origin.route) < 0)) {
-        best =
-            new Result(new Derived(plan.route, plan.automaton, elimination.order()), term, length);
+          || term.cost() < best.term.cost()
+          || (term.cost() == best.term.cost() && plan.route.compareTo(best.origin.route) < 0)) {
+        best = new Result(new Derived(plan.route, plan.automaton, elimination.order()), term);
       }
     } catch (LimitException tooLarge) {
       refusal = tooLarge;

@@ -28,6 +28,13 @@ final class Term {
    */
   private static final int WRITTEN_OUT = 6;
 
+  /** Two of these are written a|b, as in a textbook; any others as a class, like [+-]. */
+  private static final CharSet TEXTBOOK_SYMBOLS =
+      CharSet.range('a', 'z').union(CharSet.range('0', '9'));
+
+  /** What a loop inside a loop adds to the cost: (b*a)+bb is shorter than (a|b)*abb, but worse. */
+  private static final int NESTED_LOOP = 2;
+
   private final Shape shape;
   final boolean nullable;
 
@@ -36,6 +43,9 @@ final class Term {
 
   /** Levels of terms inside terms. */
   final int depth;
+
+  private final long loops;
+  private final long nestedLoops;
 
   /** The tree that a person would write. */
   final Node tree;
@@ -55,6 +65,10 @@ final class Term {
             ? items.isEmpty() ? -1 : items.get(0).initial
             : shape.symbols.first();
     depth = 1 + items.stream().mapToInt(item -> item.depth).max().orElse(0);
+    long inner = items.stream().mapToLong(item -> item.loops).sum();
+    boolean isLoop = shape.max == Node.UNBOUNDED;
+    loops = inner + (isLoop ? 1 : 0);
+    nestedLoops = isLoop ? inner : items.stream().mapToLong(item -> item.nestedLoops).sum();
     tree =
         switch (shape.kind) {
           case SYMBOLS -> symbolsTree(shape.symbols);
@@ -69,7 +83,7 @@ final class Term {
   }
 
   private static Node symbolsTree(CharSet symbols) {
-    if (symbols.size() != 2) {
+    if (symbols.size() != 2 || !TEXTBOOK_SYMBOLS.containsAll(symbols)) {
       return Node.chars(symbols);
     }
     CharSet first = CharSet.of(symbols.first());
@@ -123,6 +137,11 @@ final class Term {
 
   boolean isStar() {
     return min() == 0 && max() == Node.UNBOUNDED;
+  }
+
+  /** How hard it is to read. */
+  long cost() {
+    return size() + NESTED_LOOP * nestedLoops;
   }
 
   /** Symbols and operators; ε counts as nothing. */
