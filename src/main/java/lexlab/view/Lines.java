@@ -7,6 +7,9 @@ import lexlab.text.Escapes;
 
 /** Breaks styled text into lines of a terminal, and paints them. */
 final class Lines {
+  /** The signs between the members of a chain of configurations or of sentential forms. */
+  private static final String LINKS = "⊢⇒";
+
   private Lines() {}
 
   /** Returns the cells that a text takes on one line. */
@@ -16,7 +19,8 @@ final class Lines {
 
   /**
    * Returns lines of at most {@code width} cells, with control characters spelled out. A line ends
-   * at a blank if it can, else after a comma or a bar, else wherever it is full.
+   * before a link of a chain or at a blank if it can, else after a comma or a bar, else wherever it
+   * is full.
    */
   static List<Text> wrap(Text text, int width) {
     List<Text.Span> spans = new ArrayList<>();
@@ -36,16 +40,20 @@ final class Lines {
 
   private static int lineEnd(String text, int from, int width) {
     int blank = -1;
+    int link = -1;
     int comma = -1;
     int used = 0;
     for (int at = from; at < text.length(); ) {
       int c = text.codePointAt(at);
       if (c == ' ' && at > from) {
         blank = at;
+        link = at + 1 < text.length() && LINKS.indexOf(text.charAt(at + 1)) >= 0 ? at : link;
       }
       used += Columns.width(c);
       if (used > width && at > from) {
-        if (blank > 0 && wordFits(text, blank + 1, width)) {
+        if (link > from + width / 2) {
+          return link;
+        } else if (blank > 0 && wordFits(text, blank + 1, width)) {
           return blank;
         }
         return comma > from + width / 2 ? comma : at;

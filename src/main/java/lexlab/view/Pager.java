@@ -2,6 +2,7 @@ package lexlab.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import lexlab.text.Work;
 
 /**
  * Cuts blocks down to one page for one medium, and says beneath each cut how to get the rest. Only
@@ -11,11 +12,16 @@ final class Pager {
   /** The page number that stands for everything. */
   static final int ALL = 0;
 
+  /** Stands for the first page of a block inside a step, whose other pages cannot be asked for. */
+  private static final int WITHIN_A_STEP = -1;
+
   static final int ROWS = 64;
+  private static final int COLUMNS = 200;
   private static final int PIECES = 16 * ROWS;
 
-  /** Even {@link #ALL} has pages, of this many rows, so that it cannot exhaust the memory. */
+  // Even ALL stops at these, so that it cannot exhaust the memory.
   private static final int MOST_ROWS = 100_000;
+  private static final int MOST_CELLS = 600_000;
 
   private final int page;
   private final String call;
@@ -42,15 +48,17 @@ final class Pager {
       Block body = rich || fold.open() ? cut(fold.body()) : Block.NONE;
       return new Block.Fold(fold.summary(), body, fold.open());
     } else if (block instanceof Table table) {
-      Window rows = window(table.rows().size(), ROWS);
-      return noted(new Table(table.columns(), rows.of(table.rows()), table.keys()), rows, "Rows");
+      return cut(table);
     } else if (block instanceof Block.Items items) {
       Window lines = window(items.items().size(), ROWS);
       return noted(new Block.Items(lines.of(items.items())), lines, "Lines");
     } else if (block instanceof Block.Coloured text) {
       Window pieces = window(text.pieces().size(), PIECES);
       Block shown = new Block.Coloured(pieces.of(text.pieces()));
-      return pieces.whole() ? shown : Block.of(shown, new Block.Cut(pieces.describe("Tokens"), ""));
+      return pieces.whole()
+          ? shown
+          : Block.of(
+              shown, new Block.Cut(pieces.describe("Tokens"), "table(x).all() lists the rest"));
     } else if (block instanceof Stepper stepper) {
       return cut(stepper);
     } else if (block instanceof Tree tree && tree.nodes().size() > Tree.MAX_NODES) {
@@ -64,9 +72,25 @@ final class Pager {
     return block;
   }
 
+  private Block cut(Table table) {
+    int width = table.columns().size();
+    Window columns = new Window(0, page == ALL ? width : Math.min(width, COLUMNS), width);
+    Window rows = window(table.rows().size(), ROWS);
+    if (page == ALL && (long) rows.to * width > MOST_CELLS) {
+      rows = new Window(0, Math.max(1, MOST_CELLS / width), rows.size);
+    }
+    List<List<Text>> cells = new LazyList<>(rows.size, row -> columns.of(table.rows().get(row)));
+    Block shown =
+        noted(new Table(columns.of(table.columns()), rows.of(cells), table.keys()), rows, "Rows");
+    return columns.whole()
+        ? shown
+        : Block.of(
+            shown, new Block.Cut(columns.describe("Columns"), call + ".all() shows the rest"));
+  }
+
   private Block cut(Stepper stepper) {
     Window steps = window(stepper.frames().size(), ROWS);
-    Pager inner = page == ALL ? this : new Pager(1, "", rich);
+    Pager inner = page == ALL ? this : new Pager(WITHIN_A_STEP, call, rich);
     List<Stepper.Frame> frames = new ArrayList<>();
     for (Stepper.Frame frame : steps.of(stepper.frames())) {
       frames.add(new Stepper.Frame(inner.cut(frame.body()), frame.lit()));
@@ -106,7 +130,7 @@ final class Pager {
     if (page == ALL) {
       return new Window(0, Math.min(size, MOST_ROWS), size);
     }
-    int from = Math.min(page - 1, Math.max(size - 1, 0) / perPage) * perPage;
+    int from = Math.min(Math.max(page - 1, 0), Math.max(size - 1, 0) / perPage) * perPage;
     return new Window(from, Math.min(size, from + perPage), size);
   }
 
@@ -115,18 +139,23 @@ final class Pager {
       return block;
     }
     String how = "";
-    if (call.isEmpty()) {
-      how = "steps(x).all() shows the rest";
+    if (page == WITHIN_A_STEP) {
+      how = call + ".all() shows the rest";
     } else if (window.to < window.size) {
       how = call + ".page(" + (window.to / ROWS + 1) + ") shows the next";
-      how += window.size <= MOST_ROWS ? ", and " + call + ".all() all" : "";
+      how += page != ALL && window.size <= MOST_ROWS ? ", and .all() all" : "";
     }
     return Block.of(block, new Block.Cut(window.describe(unit), how));
   }
 
   private record Window(int from, int to, int size) {
     <T> List<T> of(List<T> list) {
-      return new ArrayList<>(list.subList(from, to));
+      List<T> part = new ArrayList<>(to - from);
+      for (int i = from; i < to; i++) {
+        Work.tick("rows made", i - from);
+        part.add(list.get(i));
+      }
+      return part;
     }
 
     boolean whole() {

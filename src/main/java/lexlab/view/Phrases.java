@@ -22,6 +22,13 @@ public final class Phrases {
     return number(value) + " " + noun + (value == 1 ? "" : "s");
   }
 
+  /** Returns a number in lowered digits, as in r₁₀. */
+  static String subscript(int number) {
+    StringBuilder digits = new StringBuilder();
+    Integer.toString(number).chars().forEach(digit -> digits.append((char) ('₀' + digit - '0')));
+    return digits.toString();
+  }
+
   /** Returns at most {@code length} code points of a text, the last being "…" if it was cut. */
   public static String clip(String text, int length) {
     if (text.length() <= length || text.codePointCount(0, text.length()) <= length) {

@@ -32,28 +32,45 @@ final class TextDiagrams {
     return table.build();
   }
 
-  private record Branch(int node, String stem, String twig) {}
+  /** A node of an outline, and the lines that lead to it. */
+  record Branch(int node, String stem, String twig) {
+    /** Returns what stands before the node. A stem too long for the room shows its depth. */
+    String lead(int room) {
+      return shorten(stem + twig, room);
+    }
 
-  /** Returns a line for each node. Below a depth that would fill the width, the stems are cut. */
-  static List<String> outline(Tree tree, int width, boolean colour) {
+    private String below() {
+      return stem + (twig.isEmpty() ? "" : twig.startsWith("├") ? "│  " : "   ");
+    }
+  }
+
+  /** Returns the nodes in the order of an outline. */
+  static List<Branch> branches(Tree tree) {
     List<List<Integer>> children = tree.children();
-    List<String> lines = new ArrayList<>();
+    List<Branch> branches = new ArrayList<>();
     Deque<Branch> pending = new ArrayDeque<>();
     if (!tree.nodes().isEmpty()) {
       pending.push(new Branch(0, "", ""));
     }
     while (!pending.isEmpty()) {
       Branch branch = pending.pop();
-      String below =
-          branch.stem + (branch.twig.isEmpty() ? "" : branch.twig.startsWith("├") ? "│  " : "   ");
-      String lead = shorten(branch.stem + branch.twig, width * 2 / 3);
-      for (Text line : Lines.wrap(describe(tree.nodes().get(branch.node)), width - lead.length())) {
-        lines.add(Lines.paint(lead, Style.MUTED, colour) + Lines.paint(line, colour));
-        lead = shorten(below, width * 2 / 3);
-      }
+      branches.add(branch);
       List<Integer> next = children.get(branch.node);
       for (int i = next.size() - 1; i >= 0; i--) {
-        pending.push(new Branch(next.get(i), below, i == next.size() - 1 ? "└─ " : "├─ "));
+        pending.push(new Branch(next.get(i), branch.below(), i == next.size() - 1 ? "└─ " : "├─ "));
+      }
+    }
+    return branches;
+  }
+
+  /** Returns a line for each node. */
+  static List<String> outline(Tree tree, int width, boolean colour) {
+    List<String> lines = new ArrayList<>();
+    for (Branch branch : branches(tree)) {
+      String lead = branch.lead(width * 2 / 3);
+      for (Text line : Lines.wrap(describe(tree.nodes().get(branch.node)), width - lead.length())) {
+        lines.add(Lines.paint(lead, Style.MUTED, colour) + Lines.paint(line, colour));
+        lead = shorten(branch.below(), width * 2 / 3);
       }
     }
     return lines;

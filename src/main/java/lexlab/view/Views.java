@@ -119,7 +119,7 @@ public final class Views {
 
   private static @Nullable Presenter presenter(String packageName) {
     return switch (packageName) {
-      case "lexlab.automata", "lexlab.regex" -> new AutomataViews();
+      case "lexlab.automata", "lexlab.regex" -> new LanguageViews();
       case "lexlab.grammar" -> new GrammarViews();
       case "lexlab.trie" -> new TrieViews();
       case "lexlab.lexer", "lexlab.spec" -> new LexerViews();
