@@ -309,7 +309,8 @@ abstract class LanguageCommands extends AutomatonCommands {
    * distinguish(dfa("(a|b)*abb"), "A", "B")
    * }</pre>
    */
-  public static Optional<String> distinguish(Automaton automaton, String first, String second) {
+  public static Optional<String> distinguish(Language x, String first, String second) {
+    Automaton automaton = Automaton.of(x);
     return Queries.distinguish(automaton, automaton.state(first), automaton.state(second));
   }
 

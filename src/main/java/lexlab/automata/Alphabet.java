@@ -123,6 +123,11 @@ public final class Alphabet {
     return all.build();
   }
 
+  /** Whether some symbol is a marker, which a word can only spell out. */
+  boolean hasMarkers() {
+    return bounds[bounds.length - 1] > Character.MAX_CODE_POINT + 1;
+  }
+
   /** The class of a symbol, or {@link Automaton#NONE}. */
   public int classOf(int symbol) {
     return classOfInterval[interval(bounds, symbol)];

@@ -37,7 +37,13 @@ public abstract sealed class Automaton implements Language permits Nfa, Dfa {
     this.origin = origin;
   }
 
-  /** The number of states. */
+  /** The language itself if it is an automaton, else its NFA. */
+  @Internal
+  public static Automaton of(Language language) {
+    return language instanceof Automaton automaton ? automaton : language.toNfa();
+  }
+
+  @Override
   public int stateCount() {
     return tags.length;
   }

@@ -2,7 +2,10 @@ package lexlab.automata;
 
 import static lexlab.automata.Automaton.NONE;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
+import lexlab.text.EndMarkers;
 import lexlab.text.IntArrayPool;
 import lexlab.text.IntList;
 import lexlab.text.Internal;
@@ -56,11 +59,11 @@ public final class Comparison {
       int p = pairs.get(pair, 0);
       int q = pairs.get(pair, 1);
       if (first.isFinal(p) != second.isFinal(q) && (first.isFinal(p) || !subset)) {
-        StringBuilder word = new StringBuilder();
+        Deque<String> word = new ArrayDeque<>();
         for (int at = pair; at > 0; at = parents.get(at - 1)) {
-          word.appendCodePoint(alphabet.get(classes.get(at - 1)).first());
+          word.push(EndMarkers.spell(alphabet.get(classes.get(at - 1)).first()));
         }
-        return new Comparison(subset, word.reverse().toString(), first.isFinal(p));
+        return new Comparison(subset, String.join("", word), first.isFinal(p));
       }
       if (pairs.size() > most) {
         throw new LimitException(Limit.STATES.exceeded("the comparison"));

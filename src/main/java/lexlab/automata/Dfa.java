@@ -147,6 +147,9 @@ public final class Dfa extends Automaton {
 
   @Override
   public boolean accepts(String word) {
+    if (alphabet.hasMarkers()) {
+      return new Run(this, word).accepted();
+    }
     int[] direct = alphabet.directTableFor(word);
     int state = start;
     int at = 0;

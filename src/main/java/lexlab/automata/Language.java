@@ -12,6 +12,11 @@ public interface Language {
     return toNfa().accepts(word);
   }
 
+  /** The number of states: its own if this is an automaton, else those of its NFA. */
+  default int stateCount() {
+    return toNfa().stateCount();
+  }
+
   /** The symbols that this description can mention: the alphabet of {@code complement}. */
   default CharSet symbols() {
     return toNfa().alphabet().symbols();

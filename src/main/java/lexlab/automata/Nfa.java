@@ -64,6 +64,9 @@ public final class Nfa extends Automaton {
 
   @Override
   public boolean accepts(String word) {
+    if (alphabet().hasMarkers()) {
+      return new Run(this, word).accepted();
+    }
     Matcher known = matcher;
     if (known == null) {
       known = new Matcher(this);

@@ -3,6 +3,7 @@ package lexlab.automata;
 import java.util.HashMap;
 import java.util.Map;
 import lexlab.text.Diagnostic;
+import lexlab.text.EndMarkers;
 import lexlab.text.Escapes;
 import lexlab.text.Internal;
 import lexlab.text.LexlabException;
@@ -40,14 +41,18 @@ public final class Pumping {
     }
     Map<Integer, Integer> firstVisit = new HashMap<>();
     int state = dfa.start();
-    for (int at = 0; at < word.length(); ) {
+    int[] symbols = EndMarkers.symbols(word, dfa.symbols());
+    for (int at = 0; at < symbols.length; ) {
       firstVisit.put(state, at);
-      state = dfa.step(state, word.codePointAt(at));
-      at = word.offsetByCodePoints(at, 1);
+      state = dfa.step(state, symbols[at++]);
       Integer loop = firstVisit.get(state);
       if (loop != null) {
         return new Pumping(
-            dfa, state, word.substring(0, loop), word.substring(loop, at), word.substring(at));
+            dfa,
+            state,
+            Words.spell(symbols, 0, loop),
+            Words.spell(symbols, loop, at),
+            Words.spell(symbols, at, symbols.length));
       }
     }
     String shown = word.length() <= 40 ? Escapes.word(word) : "the word";

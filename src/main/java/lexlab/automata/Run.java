@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import lexlab.text.CharSet;
+import lexlab.text.EndMarkers;
 import lexlab.text.Escapes;
 import lexlab.text.IntArrayPool;
 import lexlab.text.IntList;
@@ -56,8 +57,8 @@ public final class Run {
   /** Runs a word: on the automaton itself, or on the NFA of any other description. */
   @Internal
   public Run(Language language, String word) {
-    automaton = language instanceof Dfa dfa ? dfa : language.toNfa();
-    symbols = word.codePoints().toArray();
+    automaton = Automaton.of(language);
+    symbols = EndMarkers.symbols(word, automaton.symbols());
     if (automaton instanceof Dfa dfa) {
       for (int state = dfa.start(); state != NONE && enter(new int[] {state}); ) {
         state = dfa.step(state, symbols[position()]);
@@ -169,7 +170,7 @@ public final class Run {
   }
 
   private String rest(int position) {
-    return new String(symbols, position, symbols.length - position);
+    return Words.spell(symbols, position, symbols.length);
   }
 
   /** All the rests of a word together are quadratic in it, so they are made on demand. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lexlab.text.CharSet;
+import lexlab.text.EndMarkers;
 import lexlab.text.IntList;
 import lexlab.text.Internal;
 import lexlab.text.LexlabException;
@@ -49,6 +50,15 @@ public final class Words {
     return new Words(Minimization.minimize(language)).list(most);
   }
 
+  /** Some symbols as a word, in which an end marker is its name. */
+  static String spell(int[] symbols, int from, int to) {
+    StringBuilder word = new StringBuilder();
+    for (int i = from; i < to; i++) {
+      word.append(EndMarkers.spell(symbols[i]));
+    }
+    return word.toString();
+  }
+
   private List<String> list(int most) {
     Predecessors into = new Predecessors(dfa);
     int[] states = Operations.finals(dfa).toArray();
@@ -89,7 +99,7 @@ public final class Words {
         if (at == length) {
           Limit.RESULTS.check(words.size() + 1L, "the list of words");
           Memory.reserve(4L * length);
-          words.add(new String(word, 0, length));
+          words.add(spell(word, 0, length));
         }
         least = --at >= 0 ? word[at] + 1 : 0;
       }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lexlab.automata.Automaton;
-import lexlab.automata.Dfa;
 import lexlab.automata.Language;
 import lexlab.automata.Minimization;
 import lexlab.automata.Operations;
@@ -79,7 +78,7 @@ public final class StateElimination {
 
   /** The shortest expression found. */
   public static Regex toRegex(Language language) {
-    Automaton given = automaton(language);
+    Automaton given = Automaton.of(language);
     List<Derived> routes = new ArrayList<>(List.of(new Derived(Route.GIVEN, given, List.of())));
     addIfSmall(routes, Route.MINIMAL, () -> Minimization.minimize(given));
     addIfSmall(
@@ -95,14 +94,10 @@ public final class StateElimination {
 
   /** The expression from eliminating these states of this very automaton first, in this order. */
   public static Regex toRegex(Language language, List<String> order) {
-    Automaton given = automaton(language);
+    Automaton given = Automaton.of(language);
     StateElimination search = new StateElimination();
     search.attempt(new Derived(Route.GIVEN, given, order.stream().map(given::state).toList()));
     return search.result();
-  }
-
-  private static Automaton automaton(Language language) {
-    return language instanceof Dfa dfa ? dfa : language.toNfa();
   }
 
   private static void addIfSmall(List<Derived> routes, Route route, Supplier<Automaton> build) {

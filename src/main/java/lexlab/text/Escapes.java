@@ -19,7 +19,7 @@ public final class Escapes {
       case '\n' -> "\\n";
       case '\r' -> "\\r";
       case '\t' -> "\\t";
-      default -> shows(symbol) ? Character.toString(symbol) : hex(symbol);
+      default -> shows(symbol) || EndMarkers.is(symbol) ? EndMarkers.spell(symbol) : hex(symbol);
     };
   }
 
