@@ -1,7 +1,5 @@
 package lexlab.automata;
 
-import static lexlab.automata.Automaton.NONE;
-
 import java.util.Arrays;
 import java.util.function.Consumer;
 import lexlab.text.IntList;
@@ -13,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Hopcroft's minimization, in O(m log n) for m transitions that are present, on the refinable
  * partition of Valmari and Lehtinen.
  *
- * <p>Every group serves once as the splitter, in the order of their numbers. A split gives the new
- * number to the smaller part, so a state is in a splitter O(log n) times. All first groups serve,
- * where a complete DFA could leave one out: that is what tells a missing transition from a present
- * one.
+ * <p>Every group serves once as the splitter, the newest first, whose states are still in the
+ * cache. A split gives the new number to the smaller part, so a state is in a splitter O(log n)
+ * times. All first groups serve, where a complete DFA could leave one out: that is what tells a
+ * missing transition from a present one.
  */
 final class Hopcroft {
   private final Useful useful;
@@ -34,6 +32,9 @@ final class Hopcroft {
   private final int[] marked;
   private int groupCount;
   private int round;
+
+  /** The groups that have not served yet. */
+  private final IntList waiting = new IntList();
 
   /** The groups that have a marked state. */
   private final IntList touched = new IntList();
@@ -68,34 +69,35 @@ final class Hopcroft {
   void refine() {
     reportPartition();
     Predecessors into = useful.predecessors;
-    // The transitions into the splitter, as one linked list a class.
-    int[] firstOnClass = new int[useful.dfa.width];
-    Arrays.fill(firstOnClass, NONE);
-    int[] nextOnClass = Memory.ints(into.sources.length);
+    IntList[] sourcesOn = new IntList[useful.dfa.width];
+    Arrays.setAll(sourcesOn, unused -> new IntList());
     IntList classes = new IntList();
-    for (int splitter = 0; splitter < groupCount && groupCount < states.length; splitter++) {
-      Work.tick("groups of states refined", splitter);
+    for (int g = groupCount - 1; g >= 0; g--) {
+      waiting.add(g);
+    }
+    for (int served = 0; !waiting.isEmpty() && groupCount < states.length; served++) {
+      Work.tick("groups of states refined", served);
+      int splitter = waiting.pop();
       for (int at = start[splitter]; at < end[splitter]; at++) {
         for (int in = into.first[states[at]]; in < into.first[states[at] + 1]; in++) {
           if (useful.contains(into.sources[in])) {
-            int symbolClass = into.classes[in];
-            if (firstOnClass[symbolClass] == NONE) {
-              classes.add(symbolClass);
+            IntList sources = sourcesOn[into.classes[in]];
+            if (sources.isEmpty()) {
+              classes.add(into.classes[in]);
             }
-            nextOnClass[in] = firstOnClass[symbolClass];
-            firstOnClass[symbolClass] = in;
+            sources.add(into.sources[in]);
           }
         }
       }
       StateSet members = observer == null ? null : between(start[splitter], end[splitter]);
       classes.sortDistinct();
       for (int i = 0; i < classes.size(); i++) {
-        int symbolClass = classes.get(i);
-        for (int in = firstOnClass[symbolClass]; in != NONE; in = nextOnClass[in]) {
-          mark(into.sources[in]);
+        IntList sources = sourcesOn[classes.get(i)];
+        for (int j = 0; j < sources.size(); j++) {
+          mark(sources.get(j));
         }
-        firstOnClass[symbolClass] = NONE;
-        splitMarked(members, symbolClass);
+        sources.clear();
+        splitMarked(members, classes.get(i));
       }
       classes.clear();
     }
@@ -135,6 +137,7 @@ final class Hopcroft {
                 between(middle, end[g])));
       }
       int part = groupCount++;
+      waiting.add(part);
       if (middle - start[g] <= end[g] - middle) {
         start[part] = start[g];
         end[part] = middle;

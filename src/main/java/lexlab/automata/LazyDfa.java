@@ -24,8 +24,8 @@ final class LazyDfa {
   LazyDfa(Nfa nfa, Alphabet alphabet) {
     subsets = new Powerset(nfa, alphabet);
     starts = nfa.starts();
-    row = new int[alphabet.size()];
-    stride = row.length + 1;
+    stride = alphabet.size() + 1;
+    row = new int[stride];
     enter(starts);
   }
 
@@ -39,7 +39,7 @@ final class LazyDfa {
   }
 
   boolean isFinal(int state) {
-    return cell(state, row.length) != NONE;
+    return cell(state, stride - 1) != NONE;
   }
 
   /** The rows so far. A cell that is not negative is a right answer of {@link #next}. */
@@ -49,7 +49,7 @@ final class LazyDfa {
 
   /** The {@code int}s in use. */
   long footprint() {
-    return subsets.stored() + (long) subsets.size() * stride;
+    return subsets.kernels().footprint() + (long) subsets.size() * stride;
   }
 
   /** Forgets every state but the start and this one, and returns this one anew. */
@@ -72,12 +72,11 @@ final class LazyDfa {
       return NONE;
     }
     if (table[state + column] == UNKNOWN) {
-      int tag = subsets.expand(state / stride, row);
+      subsets.expand(state / stride, state / stride + 1, row);
       makeRoom();
-      for (int i = 0; i < row.length; i++) {
-        table[state + i] = row[i] == NONE ? NONE : row[i] * stride;
+      for (int i = 0; i < stride; i++) {
+        table[state + i] = row[i] == NONE || i == stride - 1 ? row[i] : row[i] * stride;
       }
-      table[state + row.length] = tag;
     }
     return table[state + column];
   }

@@ -26,12 +26,17 @@ final class Powerset {
   private final int[] shortcut;
 
   private IntArrayPool kernels = new IntArrayPool();
-  private long stored;
 
   private final int[] seenIn;
   private int turn;
   private final IntList closure = new IntList();
   private final IntList[] moves;
+
+  /** The kernels that the rows in hand lead to, their cells in those rows, and their numbers. */
+  private final IntList targets = new IntList();
+
+  private final IntList cells = new IntList();
+  private final IntList numbers = new IntList();
 
   /** The alphabet must tell apart at least what the NFA's own does. */
   Powerset(Nfa nfa, Alphabet alphabet) {
@@ -88,7 +93,8 @@ final class Powerset {
   int subsetOf(int[] states) {
     IntList list = new IntList();
     list.addAll(states);
-    return number(list);
+    toKernel(list);
+    return kernels.intern(list);
   }
 
   /** The number of subsets found so far. */
@@ -101,19 +107,41 @@ final class Powerset {
     return kernels;
   }
 
-  /** How many states all kernels hold together. */
-  long stored() {
-    return stored;
-  }
-
   /** Forgets all subsets. */
   void clear() {
     kernels = new IntArrayPool();
-    stored = 0;
   }
 
-  /** Fills in a subset's target, or NONE, for each class, and returns its tag. */
-  int expand(int subset, int[] row) {
+  /**
+   * Computes the rows of the subsets from {@code first} up to {@code end}, and writes them from the
+   * start of an array. A row is the target, or NONE, for each class, and then the subset's tag.
+   */
+  void expand(int first, int end, int[] rows) {
+    int stride = moves.length + 1;
+    Arrays.fill(rows, 0, (end - first) * stride, NONE);
+    targets.clear();
+    cells.clear();
+    for (int subset = first, row = 0; subset < end; subset++, row += stride) {
+      rows[row + moves.length] = collectMoves(subset);
+      for (int symbolClass = 0; symbolClass < moves.length; symbolClass++) {
+        IntList move = moves[symbolClass];
+        if (!move.isEmpty()) {
+          toKernel(move);
+          targets.add(move.size());
+          targets.addAll(move);
+          cells.add(row + symbolClass);
+          move.clear();
+        }
+      }
+    }
+    kernels.internAll(targets, numbers);
+    for (int i = 0; i < cells.size(); i++) {
+      rows[cells.get(i)] = numbers.get(i);
+    }
+  }
+
+  /** Gathers where each class leads from a subset, and returns the subset's tag. */
+  private int collectMoves(int subset) {
     beginClosure();
     for (int i = kernels.length(subset) - 1; i >= 0; i--) {
       visit(kernels.get(subset, i));
@@ -135,16 +163,11 @@ final class Powerset {
         }
       }
     }
-    for (int symbolClass = 0; symbolClass < moves.length; symbolClass++) {
-      IntList move = moves[symbolClass];
-      row[symbolClass] = move.isEmpty() ? NONE : number(move);
-      move.clear();
-    }
     return tag;
   }
 
-  /** Turns the states into their closure's kernel, in place, and numbers that. */
-  private int number(IntList states) {
+  /** Turns the states into their closure's kernel, in place. */
+  private void toKernel(IntList states) {
     if (!movesAreKernels) {
       beginClosure();
       while (!states.isEmpty()) {
@@ -163,10 +186,6 @@ final class Powerset {
       }
     }
     states.sortDistinct();
-    int known = kernels.size();
-    int subset = kernels.intern(states);
-    stored += subset == known ? states.size() : 0;
-    return subset;
   }
 
   private void beginClosure() {

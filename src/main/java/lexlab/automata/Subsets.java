@@ -39,6 +39,9 @@ public final class Subsets {
       int from, CharSet symbols, StateSet move, StateSet closure, int to, boolean isNew)
       implements Step {}
 
+  /** Rows are computed this many at a time, so that their look-ups overlap. */
+  private static final int BATCH = 16;
+
   private Subsets() {}
 
   /** A DFA for the language: itself if it is one, else the subsets of its NFA. */
@@ -64,24 +67,26 @@ public final class Subsets {
       observer.accept(new Start(StateSet.of(nfa.starts()), StateSet.of(closure.of(nfa.starts()))));
     }
     Dfa.Builder dfa = new Dfa.Builder(alphabet);
-    int[] row = new int[alphabet.size()];
-    for (int state = 0; state < subsets.size(); state++) {
-      int known = subsets.size();
-      dfa.addState(subsets.expand(state, row));
-      for (int symbolClass = 0; symbolClass < row.length; symbolClass++) {
-        if (row[symbolClass] != NONE) {
-          dfa.set(state, symbolClass, row[symbolClass]);
-        }
-      }
-      if (observer != null) {
-        int[] subset = closure.of(kernels.get(state));
-        for (int symbolClass = 0; symbolClass < row.length; symbolClass++) {
-          int to = row[symbolClass];
-          CharSet symbols = alphabet.get(symbolClass);
-          StateSet move = StateSet.of(nfa.move(subset, symbols.first()));
-          StateSet closed = StateSet.of(to == NONE ? new int[0] : closure.of(kernels.get(to)));
-          observer.accept(new Move(state, symbols, move, closed, to, to == known));
-          known += to == known ? 1 : 0;
+    int width = alphabet.size();
+    int[] rows = new int[BATCH * (width + 1)];
+    int found = 1;
+    while (dfa.stateCount() < subsets.size()) {
+      int count = Math.min(BATCH, subsets.size() - dfa.stateCount());
+      subsets.expand(dfa.stateCount(), dfa.stateCount() + count, rows);
+      for (int row = 0; row < count * (width + 1); row += width + 1) {
+        int state = dfa.addState(rows[row + width]);
+        for (int symbolClass = 0; symbolClass < width; symbolClass++) {
+          int to = rows[row + symbolClass];
+          if (to != NONE) {
+            dfa.set(state, symbolClass, to);
+          }
+          if (observer != null) {
+            CharSet symbols = alphabet.get(symbolClass);
+            int[] move = nfa.move(closure.of(kernels.get(state)), symbols.first());
+            StateSet closed = StateSet.of(to == NONE ? move : closure.of(kernels.get(to)));
+            observer.accept(new Move(state, symbols, StateSet.of(move), closed, to, to == found));
+            found += to == found ? 1 : 0;
+          }
         }
       }
     }

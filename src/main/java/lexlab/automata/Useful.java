@@ -65,13 +65,13 @@ final class Useful {
   }
 
   boolean contains(int state) {
-    return useful[state];
+    return states.length == useful.length || useful[state];
   }
 
   /** The target of a transition, or NONE if there is none or it is of no use. */
   int next(int state, int symbolClass) {
     int target = dfa.next(state, symbolClass);
-    return target != NONE && useful[target] ? target : NONE;
+    return target != NONE && contains(target) ? target : NONE;
   }
 
   StateSet unreachable() {

@@ -136,7 +136,7 @@ public final class Followpos {
   /** Adds the shorter list to the longer, which keeps all joins together O(n log n). */
   private static IntList join(IntList one, IntList other) {
     IntList longer = one.size() >= other.size() ? one : other;
-    longer.addAll((one.size() >= other.size() ? other : one).toArray());
+    longer.addAll(one.size() >= other.size() ? other : one);
     return longer;
   }
 

@@ -20,12 +20,17 @@ public final class IntArrayPool {
 
   private int pageCount = 1;
   private int used;
+  private long allocated;
   private final IntList addresses = new IntList();
 
   /** Open addressing; a slot is two cells, the hash and the number plus one. */
   private int[] slots = new int[32];
 
   private final int[] pair = new int[2];
+
+  /** Java has no prefetch; a load whose result is stored somewhere serves as one. */
+  @SuppressWarnings("UnusedVariable")
+  private int sink;
 
   /** The number of the sequence, which is the former {@link #size()} if it is new. */
   public int intern(IntList sequence) {
@@ -44,21 +49,39 @@ public final class IntArrayPool {
     return intern(pair, 2);
   }
 
-  private int intern(int[] values, int length) {
-    long mixed = length;
-    for (int i = 0; i < length; i++) {
-      mixed = (mixed + values[i]) * 0x9E3779B97F4A7C15L;
-      mixed ^= mixed >>> 29;
+  /**
+   * Numbers many sequences, each given as its length and then its values, and puts their numbers
+   * into a list. In a large pool each look-up is a cache miss; here they overlap.
+   */
+  public void internAll(IntList sequences, IntList numbers) {
+    int[] values = sequences.items();
+    numbers.clear();
+    for (int at = 0; at < sequences.size(); at += values[at] + 1) {
+      numbers.add(hash(values, at + 1, values[at]));
     }
-    int hash = (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 32);
+    int fetched = 0;
+    for (int i = 0; i < numbers.size(); i++) {
+      fetched += slots[numbers.get(i) & (slots.length - 2)];
+    }
+    sink = fetched;
+    for (int i = 0, at = 0; i < numbers.size(); i++, at += values[at] + 1) {
+      numbers.set(i, intern(values, at + 1, values[at], numbers.get(i)));
+    }
+  }
+
+  private int intern(int[] values, int length) {
+    return intern(values, 0, length, hash(values, 0, length));
+  }
+
+  private int intern(int[] values, int from, int length, int hash) {
     int mask = slots.length - 2;
     int slot = hash & mask;
     for (; slots[slot + 1] != 0; slot = (slot + 2) & mask) {
-      if (slots[slot] == hash && holds(slots[slot + 1] - 1, values, length)) {
+      if (slots[slot] == hash && holds(slots[slot + 1] - 1, values, from, length)) {
         return slots[slot + 1] - 1;
       }
     }
-    store(values, length);
+    store(values, from, length);
     slots[slot] = hash;
     slots[slot + 1] = size();
     if (size() > slots.length / 3) {
@@ -67,14 +90,23 @@ public final class IntArrayPool {
     return size() - 1;
   }
 
-  private boolean holds(int number, int[] values, int length) {
+  private static int hash(int[] values, int from, int length) {
+    long mixed = length;
+    for (int i = from; i < from + length; i++) {
+      mixed = (mixed + values[i]) * 0x9E3779B97F4A7C15L;
+      mixed ^= mixed >>> 29;
+    }
+    return (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 32);
+  }
+
+  private boolean holds(int number, int[] values, int from, int length) {
     int address = addresses.get(number);
     int[] page = pages[address >>> PAGE_BITS];
     int at = address & (PAGE_SIZE - 1);
-    return Arrays.equals(page, at + 1, at + 1 + page[at], values, 0, length);
+    return Arrays.equals(page, at + 1, at + 1 + page[at], values, from, from + length);
   }
 
-  private void store(int[] values, int length) {
+  private void store(int[] values, int from, int length) {
     int[] page = pages[pageCount - 1];
     if (length >= page.length - used) {
       if (pageCount == MAX_PAGES) {
@@ -85,11 +117,12 @@ public final class IntArrayPool {
       }
       page = Memory.ints(Math.max(length + 1, Math.min(PAGE_SIZE, 2L * page.length)));
       pages[pageCount++] = page;
+      allocated += page.length;
       used = 0;
     }
     addresses.add((pageCount - 1) << PAGE_BITS | used);
     page[used] = length;
-    System.arraycopy(values, 0, page, used + 1, length);
+    System.arraycopy(values, from, page, used + 1, length);
     used += length + 1;
   }
 
@@ -112,6 +145,11 @@ public final class IntArrayPool {
   /** The number of distinct sequences so far. */
   public int size() {
     return addresses.size();
+  }
+
+  /** The {@code int}s that the sequences take, roughly. */
+  public long footprint() {
+    return allocated;
   }
 
   /** The length of a sequence. */

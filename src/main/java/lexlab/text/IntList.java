@@ -26,6 +26,15 @@ public final class IntList {
     size += values.length;
   }
 
+  /** Appends the values of another list. */
+  public void addAll(IntList other) {
+    if (other.size > items.length - size) {
+      grow(other.size);
+    }
+    System.arraycopy(other.items, 0, items, size, other.size);
+    size += other.size;
+  }
+
   private void grow(int more) {
     int[] larger = Memory.ints((long) size + Math.max(more, size >> 1));
     System.arraycopy(items, 0, larger, 0, size);
