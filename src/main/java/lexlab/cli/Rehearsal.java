@@ -5,9 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import lexlab.Commands;
 import lexlab.shell.Syntax;
-import lexlab.shell.Values;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
@@ -15,6 +13,9 @@ import org.jline.terminal.impl.DumbTerminal;
 /**
  * Does a little of everything and prints nothing. The launcher runs it once to record which classes
  * lexlab loads, in a class-data archive that later starts map into memory.
+ *
+ * <p>It must draw no picture. ELK's jars are signed, which keeps their classes out of the archive,
+ * and JDK 17 crashes on archiving a lambda whose interface is kept out.
  */
 public final class Rehearsal {
   private static final String CELL =
@@ -38,7 +39,7 @@ public final class Rehearsal {
     Main.run(new String[] {"-e", CELL, "-e", "%regex (a"}, streams);
     Main.run(new String[] {"-e", "mnimize(d)"}, streams);
     Main.run(new String[] {"--help"}, streams);
-    Values.mimeBundle(Commands.minimize("(a|b)*abb"));
+
     Syntax.highlights(CELL);
     try (Terminal terminal = new DumbTerminal(InputStream.nullInputStream(), nowhere)) {
       LineReaderBuilder.builder().terminal(terminal).build();
