@@ -1,6 +1,7 @@
 package lexlab.repl;
 
 import java.util.List;
+import java.util.Objects;
 import lexlab.shell.Completion;
 import lexlab.shell.Evaluator;
 import lexlab.shell.Syntax;
@@ -72,16 +73,33 @@ final class Editor extends DefaultHighlighter implements Parser, Completer {
 
   /** Binds Tab and Shift-Tab, and takes the colours from JLine's own lists if there are none. */
   void attachTo(LineReader reader) {
-    KeyMap<Binding> keys = reader.getKeyMaps().get(LineReader.MAIN);
-    if (keys != null) {
-      keys.bind((Widget) () -> tab(reader), "\t");
-      keys.bind((Widget) () -> explain(reader), SHIFT_TAB);
-    }
+    KeyMap<Binding> keys =
+        withoutPlainSequences(Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN)));
+    keys.bind((Widget) () -> tab(reader), "\t");
+    keys.bind((Widget) () -> explain(reader), SHIFT_TAB);
+    reader.getKeyMaps().put(LineReader.MAIN, keys);
     if (!colour) {
-      reader.setVariable(LineReader.COMPLETION_STYLE_STARTING, "");
-      reader.setVariable(LineReader.COMPLETION_STYLE_BACKGROUND, "");
-      reader.setVariable(LineReader.COMPLETION_STYLE_LIST_BACKGROUND, "");
+      reader.setVariable(LineReader.COMPLETION_STYLE_STARTING, "bold");
     }
+  }
+
+  /**
+   * JLine 3.30 binds a mouse report as the plain text {@code \E[<}. A backslash then waits for the
+   * rest, and is lost if a letter outside ASCII follows. Unbinding does not end the wait.
+   */
+  private static KeyMap<Binding> withoutPlainSequences(KeyMap<Binding> keys) {
+    KeyMap<Binding> copy = new KeyMap<>();
+    copy.setUnicode(keys.getUnicode());
+    copy.setNomatch(keys.getNomatch());
+    copy.setAmbiguousTimeout(keys.getAmbiguousTimeout());
+    keys.getBoundKeys()
+        .forEach(
+            (sequence, binding) -> {
+              if (sequence.length() == 1 || Character.isISOControl(sequence.charAt(0))) {
+                copy.bind(binding, sequence);
+              }
+            });
+    return copy;
   }
 
   /** A tab that indents, or that sets a pasted table's columns apart, is kept. */
