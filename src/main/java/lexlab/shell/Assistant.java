@@ -28,6 +28,7 @@ final class Assistant {
 
   Assistant(Session session) {
     this.session = session;
+    session.provideClasses();
     session.provideTrie();
   }
 
@@ -48,7 +49,8 @@ final class Assistant {
     if (typed.matches("/\\w*")) {
       return among(Splitter.DIRECTIVES.stream().map(name -> "/" + name).toList(), typed, cursor);
     }
-    JavaToken last = tokenAt(typed, typed.length());
+    String near = piece == null ? before.substring(before.lastIndexOf('\n') + 1) : typed;
+    JavaToken last = tokenAt(near, near.length());
     if (piece instanceof Piece.Magic
         || last.kind() == JavaToken.Kind.COMMENT
         || last.awaitsMore()) {

@@ -51,6 +51,7 @@ public final class Evaluator implements AutoCloseable {
   public synchronized void warmUp() {
     try {
       String code = "lexlab.Commands.minimize(\"a*b\");";
+      session().provideClasses();
       session().expression(new Session.Placed(code, Source.of(code), 0, 0, 0));
     } catch (Failure interrupted) {
       worker.resume();

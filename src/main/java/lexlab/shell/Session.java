@@ -71,6 +71,7 @@ final class Session implements AutoCloseable {
   private final JShell jshell;
   private final Variables variables;
   private final Frontend frontend;
+  private boolean hasClasses;
 
   Session(Worker worker, Frontend frontend) {
     this.frontend = frontend;
@@ -83,23 +84,39 @@ final class Session implements AutoCloseable {
             .compilerOptions("-XDstringConcat=inline")
             .build();
     variables = new Variables(jshell, engine);
-    // One snippet, since each costs two runs of the compiler. JShell files it under its first
-    // import, which is therefore one that no user repeats.
-    StringBuilder imports =
-        new StringBuilder(
-            "import static lexlab.shell.Builtins.*; import static lexlab.Commands.*;");
-    for (String name : PACKAGES) {
-      if (name.startsWith("java.")
-          || Session.class.getResource("/" + name.replace('.', '/')) != null) {
-        imports.append(" import ").append(name).append(".*;");
-      }
-    }
-    imports.append(" import lexlab.view.View;");
-    imports.append(" import lexlab.text.Diagnostic; import lexlab.text.LexlabException;");
-    Snippet snippet = jshell.eval(imports.toString()).get(0).snippet();
+    importAll("import static lexlab.shell.Builtins.*; import static lexlab.Commands.*;");
+  }
+
+  /**
+   * Makes several imports as one snippet, since each costs two runs of the compiler. JShell files
+   * it under its first import, which must therefore be one that no user repeats.
+   */
+  private void importAll(String imports) {
+    Snippet snippet = jshell.eval(imports).get(0).snippet();
     if (!jshell.status(snippet).isDefined()) {
       throw new IllegalStateException(
           jshell.diagnostics(snippet).map(d -> d.getMessage(Locale.ROOT)).toList().toString());
+    }
+  }
+
+  /**
+   * Imports the packages. They wait for the first name of a class, since the compiler reads every
+   * class in them, which adds a tenth to the time to a first result.
+   */
+  void provideClasses() {
+    if (!hasClasses) {
+      hasClasses = true;
+      StringBuilder imports = new StringBuilder("import lexlab.shell.Builtins;");
+      for (String name : PACKAGES) {
+        if (name.startsWith("java.")
+            || Session.class.getResource("/" + name.replace('.', '/')) != null) {
+          imports.append(" import ").append(name).append(".*;");
+        }
+      }
+      importAll(
+          imports
+              + " import lexlab.view.View; import lexlab.text.Diagnostic;"
+              + " import lexlab.text.LexlabException;");
     }
   }
 
@@ -141,6 +158,9 @@ final class Session implements AutoCloseable {
     }
     String code = JavaToken.straightened(source.text().substring(piece.start(), piece.end()));
     JavaErrors.warnOfSpaceEscape(source, piece, frontend);
+    if (mayNameClass(code)) {
+      provideClasses();
+    }
     if (mentions(code, 0, TRIE)) {
       provideTrie();
     }
@@ -198,6 +218,17 @@ final class Session implements AutoCloseable {
         declare(new Placed(renamed, placed.source(), placed.start(), placed.end(), shift));
     variables.move(VALUE, name);
     return value;
+  }
+
+  private static boolean mayNameClass(String code) {
+    for (JavaToken token = JavaToken.at(code, 0);
+        token.kind() != JavaToken.Kind.END;
+        token = JavaToken.at(code, token.end())) {
+      if (token.kind() == JavaToken.Kind.NAME && Character.isUpperCase(token.text().charAt(0))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean mentions(String code, int from, String name) {
