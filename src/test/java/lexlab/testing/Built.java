@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** The lexlab that the build has packaged, for integration tests and benchmarks. */
 public final class Built {
+  /** The JDK that runs the tests. */
+  public static final Path JDK = Path.of(System.getProperty("java.home"));
+
   private static final Path TARGET = Path.of("target").toAbsolutePath();
   private static boolean hasLauncher;
 
@@ -42,12 +45,12 @@ public final class Built {
 
   /** A call of lexlab, on the JDK that runs the tests. */
   public static Command lexlab(Object... arguments) {
-    return Command.of(launcher()).with(arguments).env("JAVA_HOME", System.getProperty("java.home"));
+    return Command.of(launcher()).with(arguments).env("JAVA_HOME", JDK);
   }
 
   /** Registers the kernel under {@code target/}, and returns the environment that finds it. */
   public static Map<String, String> kernel() {
-    return kernel(Path.of(System.getProperty("java.home")));
+    return kernel(JDK);
   }
 
   /** The same on a given JDK. */
@@ -74,7 +77,7 @@ public final class Built {
         }
       }
     }
-    List<Path> jdks = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"))));
+    List<Path> jdks = new ArrayList<>(List.of(JDK));
     if (!installed.isEmpty() && installed.lastKey() > Runtime.version().feature()) {
       jdks.add(installed.lastEntry().getValue());
     }

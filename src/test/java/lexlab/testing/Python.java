@@ -19,12 +19,19 @@ import lexlab.shell.UserFolders;
 public final class Python {
   private static final List<String> CLIENT =
       List.of(
-          "jupyter_client>=8.6,<9", "nbclient>=0.10,<1", "nbformat>=5.10,<6", "pexpect>=4.9,<5");
+          "jupyter_client>=8.6,<9",
+          "nbclient>=0.10,<1",
+          "nbformat>=5.10,<6",
+          "pexpect>=4.9,<5",
+          "clang-format==23.1.5");
   private static final List<String> BROWSER = List.of("jupyterlab>=4,<5", "playwright>=1.48,<2");
 
   private Python() {}
 
-  /** An interpreter that has jupyter_client, nbclient, nbformat and pexpect. */
+  /**
+   * An interpreter that has jupyter_client, nbclient, nbformat and pexpect, with clang-format
+   * beside it.
+   */
   public static Path interpreter() {
     return environment("client", CLIENT);
   }
