@@ -35,6 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       NotebookCommand.class,
       // The subcommands that work on scanner descriptions and answers:
+      TokenizeCommand.class,
+      CheckCommand.class,
       // and those that look after the installation:
       InstallKernelCommand.class,
       UninstallKernelCommand.class,

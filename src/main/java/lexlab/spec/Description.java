@@ -1,0 +1,51 @@
+package lexlab.spec;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A description as it was written: what {@link DescriptionParser} fills in, names unresolved. */
+final class Description {
+  /** The two words on either side of a colon, or an action's name and code. */
+  record Pair(Word left, Word right) {}
+
+  /** Any of the five sections that define lexemes; each uses the parts that it has. */
+  static final class Section {
+    final Directive directive;
+    final Word heading;
+    final List<Pair> entries = new ArrayList<>();
+    final List<Pair> actions = new ArrayList<>();
+    final List<Word> expressions = new ArrayList<>();
+    @Nullable Word init;
+    @Nullable Word finish;
+
+    Section(Directive directive, Word heading) {
+      this.directive = directive;
+      this.heading = heading;
+    }
+  }
+
+  /** Where each directive stands. */
+  final Map<Directive, Word> headings = new EnumMap<>(Directive.class);
+
+  /** The name or literal after each directive that takes one. */
+  final Map<Directive, Word> values = new EnumMap<>(Directive.class);
+
+  final Map<Directive, Section> sections = new EnumMap<>(Directive.class);
+  final List<Word> codes = new ArrayList<>();
+  @Nullable Pair multilined;
+
+  /** Whether text was skipped after a mistake, so that a missing thing may not be missing. */
+  boolean incomplete;
+
+  boolean has(Directive directive) {
+    return headings.containsKey(directive);
+  }
+
+  String value(Directive directive, String otherwise) {
+    Word word = values.get(directive);
+    return word == null ? otherwise : word.value();
+  }
+}

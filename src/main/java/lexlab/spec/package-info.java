@@ -1,0 +1,2 @@
+/** Reads Myauka descriptions, and turns them and rule tables into one scanner model. */
+package lexlab.spec;
