@@ -23,7 +23,8 @@
     <module name="StringLiteralEquality"/>
     <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <!-- Also example3_9 for example 3.9, and the two operators that the thesis names with a capital. -->
+    <module name="MethodName"><property name="format" value="^([a-z]([a-zA-Z0-9]|(?&lt;=\d)_(?=\d))*|PiffS|LiffR)$"/></module>
     <module name="MemberName"/>
     <module name="MissingJavadocType"/>
   </module>
