@@ -1,0 +1,136 @@
+// The part of a generated scanner's interface that is the same for every description, and the
+// state that the engine keeps between tokens.
+
+#ifndef LEXLAB_BASIC_SCANNER_H
+#define LEXLAB_BASIC_SCANNER_H
+
+#include <cstddef>
+#include <cstdio>
+#include <functional>
+#include <string_view>
+#include <typeinfo>
+#include <utility>
+#include <vector>
+
+#include "../abstract_scanner.h"
+#include "batch.h"
+#include "failures.h"
+#include "text.h"
+#include "word_cache.h"
+
+namespace lexlab {
+
+// A mistake in the scanned text.
+struct Scan_error {
+  enum Kind { unknown_character, unclosed_string, unclosed_comment, invalid_utf8 };
+
+  Kind kind;
+  Position position;
+
+  const char* message() const {
+    return kind == unknown_character  ? "no token starts with this character"
+           : kind == unclosed_string  ? "unclosed string"
+           : kind == unclosed_comment ? "unclosed comment"
+                                      : "invalid UTF-8";
+  }
+};
+
+namespace detail {
+
+template <typename Tables, typename Scanner, typename Unit>
+class Lexeme_builder;
+template <typename Tables, typename Scanner>
+class Engine;
+
+// An effect that must wait until it is certain that its characters belong to the lexeme.
+struct Waiting {
+  const void* begin;
+  const void* end;
+  unsigned effect;
+  char32_t ch;
+};
+
+struct Scan_state {
+  const char* at = nullptr;  // where the matcher goes on; null in a scanner of a Location
+  const char* begin = nullptr;
+  const char* end = nullptr;
+  Batch batch;
+  Failures failures;
+  Word_cache identifiers, strings;
+  std::vector<Waiting> waiting;
+  std::u32string scratch;
+  mutable Line_counter lines;
+  std::function<void(const Scan_error&)> on_error;
+  bool muted = false;  // the lexeme is being read again after back()
+};
+
+}  // namespace detail
+
+template <typename Info>
+class Basic_scanner : public Abstract_scanner<Info> {
+ public:
+  // What next() returns: the code, the values, and the lexeme's bytes in the caller's text.
+  struct Token : Info {
+    std::string_view text;
+  };
+
+  // Where a token of next() starts. Asking in the order of the text costs one pass in all.
+  Position position(const Token& of) const { return lexlab_state.lines.find(of.text.data()); }
+  std::size_t line(const Token& of) const { return position(of).line; }
+  std::size_t column(const Token& of) const { return position(of).column; }
+
+  // The error count and the tries that this scanner fills.
+  Errors_and_tries errors_and_tries() const { return {this->en, this->ids, this->strs}; }
+
+  // Sends errors to `handler` in place of standard error. They are counted either way.
+  void on_error(std::function<void(const Scan_error&)> handler) {
+    lexlab_state.on_error = std::move(handler);
+  }
+
+ protected:
+  detail::Scan_state lexlab_state;
+
+  void lexlab_open(std::string_view text, const Errors_and_tries& et) {
+    this->lexlab_attach(nullptr, et);
+    if (text.data() == nullptr) text = "";
+    if (text.substr(0, 3) == "\xEF\xBB\xBF") text.remove_prefix(3);
+    lexlab_state.begin = lexlab_state.at = lexlab_state.batch.walked = text.data();
+    lexlab_state.end = text.data() + text.size();
+    lexlab_state.lines = detail::Line_counter(text.data());
+  }
+
+  // Lets the scanner remember indices, unless the trie is a subclass that would miss insertions.
+  void lexlab_cache([[maybe_unused]] detail::Word_cache& cache,
+                    [[maybe_unused]] const Char_trie& trie) {
+#ifdef __cpp_rtti
+    if (typeid(trie) == typeid(Char_trie)) {
+      cache.enable(static_cast<std::size_t>(lexlab_state.end - lexlab_state.begin));
+    }
+#endif
+  }
+
+  LEXLAB_INLINE static Token lexlab_token(unsigned code, const char* begin, const char* end) {
+    Token result = Token();
+    result.code = static_cast<decltype(result.code)>(code);
+    result.text = std::string_view(begin, static_cast<std::size_t>(end - begin));
+    return result;
+  }
+
+  // Takes the batch's next token if its code is all there is to it, and else calls `otherwise`.
+  template <typename Otherwise>
+  LEXLAB_INLINE Token lexlab_take(const std::uint16_t* codes, Otherwise otherwise) {
+    detail::Batch& batch = lexlab_state.batch;
+    const std::size_t index = batch.head;
+    if (LEXLAB_LIKELY(index < batch.ready)) {
+      if (const unsigned code = codes[batch.state_of(index)]; LEXLAB_LIKELY(code != 0)) {
+        batch.head = index + 1;
+        return lexlab_token(code, batch.begin_of(index), batch.end_of(index));
+      }
+    }
+    return otherwise();
+  }
+};
+
+}  // namespace lexlab
+
+#endif  // LEXLAB_BASIC_SCANNER_H
