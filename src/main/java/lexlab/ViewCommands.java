@@ -36,8 +36,9 @@ abstract class ViewCommands extends GeneratorCommands {
   /**
    * Shows how a result was built, step by step, as a student would write it down.
    *
-   * <p>It shows the last construction: for {@code minimize(dfa(x))}, the minimization. In a
-   * notebook the steps can be walked back and forth, with the current states lit.
+   * <p>It shows the last construction: for {@code minimize(dfa(x))}, the minimization; {@code
+   * .fromStart()} puts the earlier ones before it. In a notebook the steps can be walked back and
+   * forth, with the current states lit.
    *
    * <pre>{@code
    * steps(minimize("(a|b)*abb", MOORE))

@@ -129,6 +129,7 @@ public final class ScannerForm implements Language {
   }
 
   /** The number of states, inner and final. */
+  @Override
   public int stateCount() {
     return dfa.stateCount();
   }

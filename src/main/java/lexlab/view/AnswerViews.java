@@ -5,6 +5,7 @@ import java.util.List;
 import lexlab.automata.Comparison;
 import lexlab.automata.Dfa;
 import lexlab.automata.Pumping;
+import lexlab.text.EndMarkers;
 
 /** The answers to questions about languages: comparisons, and the pumping lemma's split. */
 final class AnswerViews {
@@ -59,7 +60,7 @@ final class AnswerViews {
     for (int part = 0; part < parts.size(); part++) {
       String from = dfa.name(state);
       List<Integer> edges = new ArrayList<>();
-      for (int symbol : parts.get(part).codePoints().toArray()) {
+      for (int symbol : EndMarkers.symbols(parts.get(part), dfa.symbols())) {
         int next = dfa.step(state, symbol);
         if (!graphs.isEmpty()) {
           edges.add(((Graph) graphs.get(0)).edge(state, next));

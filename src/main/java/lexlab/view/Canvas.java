@@ -123,8 +123,24 @@ final class Canvas {
    * that {@code liked} points to, and away from other lines, as far as that can be had.
    */
   Label place(Label label, Curve curve, Point liked) {
+    Spot spot = find(label, curve, liked);
+    labelCost += spot.cost;
+    draw(spot.label);
+    return spot.label;
+  }
+
+  /** Makes later curves leave room where a label would go now. */
+  void reserve(Label label, Curve curve, Point liked) {
+    if (!label.lines().isEmpty()) {
+      fill(nearLines, find(label, curve, liked).label.box().grown(2));
+    }
+  }
+
+  private record Spot(Label label, double cost) {}
+
+  private Spot find(Label label, Curve curve, Point liked) {
     if (label.lines().isEmpty()) {
-      return label.at(curve.end());
+      return new Spot(label.at(curve.end()), 0);
     }
     List<Point> samples = curve.samples();
     BitSet own = new BitSet();
@@ -147,7 +163,9 @@ final class Canvas {
           if (cost < least && isFree(box)) {
             // Another line close by would leave it unclear whose label this is.
             Box around = box.grown(7);
-            cost += 25 * ink(box.grown(-1.5)) + 4 * (ink(around) - ink(own, around));
+            cost += 25 * ink(box.grown(-1.5)) + Math.min(60, 4 * (ink(around) - ink(own, around)));
+            Box between = Box.around(on.toward(box.nearest(on), 0.5), 4, 4);
+            cost += 40 * (ink(between) - ink(own, between));
             if (cost < least) {
               least = cost;
               best = label.at(centre);
@@ -156,9 +174,7 @@ final class Canvas {
         }
       }
     }
-    labelCost += least;
-    draw(best);
-    return best;
+    return new Spot(best, least);
   }
 
   private void fill(BitSet cells, Box box) {

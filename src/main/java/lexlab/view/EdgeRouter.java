@@ -67,7 +67,7 @@ final class EdgeRouter {
   }
 
   double cost() {
-    return cost + canvas.labelCost();
+    return cost + clutter + 2 * canvas.labelCost();
   }
 
   /** Tells whether there is so little crossing and crowding that no other layout need be tried. */
@@ -168,11 +168,16 @@ final class EdgeRouter {
     List<Point> way = placement.ways().get(e);
     if (way != null && way.size() > 2) {
       for (double reach : new double[] {200, 40, 12}) {
-        Curve curve = clipped(Curve.rounded(way, reach), edge);
-        best = cheaper(best, curve, 40 + 1000 / reach, edge);
+        best = cheaper(best, clipped(Curve.rounded(way, reach), edge), 40 + 1000 / reach, edge);
       }
     }
-    return new Picture.Edge(e, take(best), true, Label.stacked(edge.labels()));
+    Label label = Label.stacked(edge.labels());
+    Curve curve = take(best);
+    canvas.reserve(label, curve, outside(curve));
+    // Half of a lens that had to swerve is a sign of too little room.
+    double bow = curve.at(curve.pieces() / 2.0).distance(from.toward(to, 0.5));
+    clutter += paired && bow > 24 ? 2 * CLASH : 0;
+    return new Picture.Edge(e, curve, true, label);
   }
 
   private Curve clipped(Curve curve, Graph.Edge edge) {
@@ -203,13 +208,16 @@ final class EdgeRouter {
     return route.curve;
   }
 
-  /** A bow has its label on the outside, and a line has it above. */
   private Picture.Edge labelled(Picture.Edge edge) {
-    Curve curve = edge.curve();
-    Point chord = curve.at(0).toward(curve.end(), 0.5);
-    Point middle = curve.at(curve.pieces() / 2.0);
-    boolean straight = curve.pieces() == 1 && curve.isStraight(0);
-    Point liked = straight ? new Point(0.01, -1) : chord.heading(middle);
-    return new Picture.Edge(edge.number(), curve, true, canvas.place(edge.label(), curve, liked));
+    Label label = canvas.place(edge.label(), edge.curve(), outside(edge.curve()));
+    return new Picture.Edge(edge.number(), edge.curve(), true, label);
+  }
+
+  /** Returns the side for a label: the outside of a bow, and above a line. */
+  private static Point outside(Curve curve) {
+    if (curve.pieces() == 1 && curve.isStraight(0)) {
+      return new Point(0.01, -1);
+    }
+    return curve.at(0).toward(curve.end(), 0.5).heading(curve.at(curve.pieces() / 2.0));
   }
 }

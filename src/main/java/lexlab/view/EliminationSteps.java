@@ -33,11 +33,18 @@ final class EliminationSteps {
     String input =
         switch (origin.route()) {
           case GIVEN -> "The automaton";
-          case MINIMAL -> "The minimal DFA, which gives a shorter pattern";
-          case REVERSED -> "An equivalent NFA that gives a shorter pattern";
+          case MINIMAL -> "The minimal DFA";
+          case REVERSED -> "The minimal DFA of the reversed language, turned back";
         };
     return Block.of(
         new Block.Heading("State elimination"),
+        origin.route() == StateElimination.Route.GIVEN
+            ? Block.NONE
+            : Block.paragraph(
+                "An equivalent automaton gives a shorter pattern than the given one. To eliminate"
+                    + " the given one's states in your own order, name them: ",
+                Text.code("toRegex(x, \"A\", \"B\")"),
+                "."),
         AutomatonViews.input(input, automaton),
         new Stepper(List.of(), new LazyList<>(steps.size(), i -> view.frame(steps.get(i)))),
         replay.note(),

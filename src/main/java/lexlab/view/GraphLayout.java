@@ -16,7 +16,9 @@ final class GraphLayout {
   private static final double WIDE_GAP = 64;
 
   /** Past this many edges, only the tries that are likely to win are made. */
-  private static final int MANY_EDGES = 100;
+  private static final int FEW_EDGES = 40;
+
+  private static final int MOST_UNTANGLED = 160;
 
   private GraphLayout() {}
 
@@ -24,19 +26,25 @@ final class GraphLayout {
     Ranking deep = Ranking.depthFirst(graph);
     Ranking broad = Ranking.breadthFirst(graph);
     EdgeRouter best = route(graph, deep, deep.skeleton(), GAP);
+    // ε-transitions come of nested constructions, whose nesting only the first try shows.
+    if (!best.isTangled() && graph.edges().stream().anyMatch(edge -> edge.label().equals("ε"))) {
+      return best.picture();
+    }
     if (!deep.skeleton().equals(broad.skeleton())) {
       best = better(best, route(graph, broad, broad.skeleton(), GAP));
     }
-    if (!best.isTidy()) {
-      best = better(best, route(graph, broad, broad.skeleton(), WIDE_GAP));
+    boolean few = graph.edges().size() <= FEW_EDGES;
+    for (Ranking ranking : List.of(broad, deep)) {
+      if (few && !best.isTidy()) {
+        best = better(best, route(graph, ranking, ranking.skeleton(), WIDE_GAP));
+      }
     }
-    if (!best.isTidy()) {
-      boolean few = graph.edges().size() <= MANY_EDGES;
-      for (Ranking ranking : few ? List.of(broad, deep) : List.of(broad)) {
+    for (Ranking ranking : few ? List.of(broad, deep) : List.of(broad)) {
+      if (!best.isTidy()) {
         best = better(best, route(graph, ranking, ranking.links(), GAP));
       }
     }
-    if (best.isTangled() && graph.edges().size() <= 2 * MANY_EDGES) {
+    if (best.isTangled() && graph.edges().size() <= MOST_UNTANGLED) {
       best = better(best, new EdgeRouter(graph, Untangler.place(graph)));
     }
     return best.picture();

@@ -7,6 +7,7 @@ import lexlab.automata.Automaton;
 import lexlab.automata.Dfa;
 import lexlab.automata.Run;
 import lexlab.text.CharSet;
+import lexlab.text.EndMarkers;
 import lexlab.text.Escapes;
 import lexlab.text.Internal;
 
@@ -34,7 +35,7 @@ public final class RunViews {
   private RunViews(Run run) {
     this.run = run;
     automaton = run.automaton();
-    word = run.word().codePoints().toArray();
+    word = EndMarkers.symbols(run.word(), automaton.symbols());
     moments = run.position() + (run.position() < word.length ? 2 : 1);
   }
 
@@ -142,7 +143,9 @@ public final class RunViews {
   }
 
   private String rest(int at) {
-    String rest = new String(word, at, Math.min(word.length - at, LONGEST_REST + 1));
-    return rest.isEmpty() ? "ε" : Escapes.visible(Phrases.clip(rest, LONGEST_REST));
+    int end = word.length - at <= LONGEST_REST ? word.length : at + LONGEST_REST - 1;
+    StringBuilder rest = new StringBuilder();
+    Arrays.stream(word, at, end).forEach(symbol -> rest.append(Escapes.visible(symbol)));
+    return at == word.length ? "ε" : rest + (end < word.length ? "…" : "");
   }
 }

@@ -75,7 +75,7 @@ public final class StockKernel {
       if (method.getDeclaringClass() == Object.class) {
         return method.invoke(this, arguments);
       }
-      Optional<View> view = Views.find(arguments[0]);
+      Optional<View> view = Views.findOwn(arguments[0]);
       if (view.isPresent()) {
         put(view.get().mimeBundle(), arguments[1]);
       }

@@ -4,7 +4,6 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import lexlab.automata.Automaton;
 import lexlab.text.CharSet;
-import lexlab.text.EndMarkers;
 import lexlab.text.Escapes;
 import lexlab.text.Internal;
 
@@ -35,7 +34,8 @@ public final class Symbols {
       int last = set.to(range);
       if (last - first < 2 || (last - first < 6 && !Character.isLetterOrDigit(first))) {
         for (int symbol = first; symbol <= last; symbol++) {
-          items.add(symbol(symbol));
+          // A bare dot is easily missed beside an arrow.
+          items.add(symbol == '.' ? "'.'" : symbol(symbol));
         }
       } else {
         items.add(symbol(first) + "-" + symbol(last));
@@ -54,7 +54,7 @@ public final class Symbols {
   }
 
   private static String symbol(int symbol) {
-    String visible = EndMarkers.is(symbol) ? EndMarkers.spell(symbol) : Escapes.visible(symbol);
+    String visible = Escapes.visible(symbol);
     return QUOTED.indexOf(symbol) >= 0 ? "'" + visible + "'" : visible;
   }
 

@@ -14,6 +14,10 @@ import lexlab.text.Work;
  */
 final class Untangler {
   private static final int MOVES_A_NODE = 1500;
+
+  /** A bound on moves times the size of the graph, to which the time is proportional. */
+  private static final int EFFORT = 5_000_000;
+
   private static final double HOT = 4;
   private static final double COLD = 0.15;
 
@@ -36,6 +40,10 @@ final class Untangler {
   private final int[] tenants;
   private final double[] x;
   private final double[] y;
+
+  /** Scratch: on which side of the edge at hand each node lies. */
+  private final double[] sides;
+
   private final int[] from;
   private final int[] to;
 
@@ -49,6 +57,7 @@ final class Untangler {
     Arrays.fill(tenants, -1);
     x = new double[size];
     y = new double[size];
+    sides = new double[size];
     List<Graph.Edge> links =
         graph.edges().stream()
             .filter(e -> e.from() < e.to() || graph.edge(e.to(), e.from()) < 0)
@@ -83,7 +92,7 @@ final class Untangler {
 
   private void anneal() {
     Random random = new Random(1);
-    int moves = MOVES_A_NODE * cells.length;
+    int moves = Math.min(MOVES_A_NODE * cells.length, EFFORT / (from.length + cells.length));
     double cooling = StrictMath.pow(COLD / HOT, 1.0 / moves);
     double heat = HOT;
     for (int move = 0; move < moves; move++, heat *= cooling) {
@@ -99,7 +108,8 @@ final class Untangler {
       int other = tenants[away];
       double allowed = cost(node) + cost(other) - heat * StrictMath.log(1 - random.nextDouble());
       swap(home, away);
-      if (cost(node) + cost(other) > allowed) {
+      double cost = cost(node);
+      if (cost > allowed || cost + cost(other) > allowed) {
         swap(home, away);
       }
     }
@@ -142,15 +152,20 @@ final class Untangler {
     int b = to[edge];
     double dx = x[b] - x[a];
     double dy = y[b] - y[a];
-    double cost = Math.sqrt(dx * dx + dy * dy) + (dx < 0 ? LEFTWARD : 0);
+    double length = dx * dx + dy * dy;
+    double cost = Math.sqrt(length) + (dx < 0 ? LEFTWARD : 0);
+    for (int node = 0; node < sides.length; node++) {
+      double side = dx * (y[node] - y[a]) - dy * (x[node] - x[a]);
+      sides[node] = side;
+      if (side * side < NEAR * length && node != a && node != b && grazes(a, b, node)) {
+        cost += GRAZING;
+      }
+    }
     for (int e = 0; e < from.length; e++) {
-      if (side(a, b, from[e]) * side(a, b, to[e]) < -1e-9
+      if (sides[from[e]] * sides[to[e]] < -1e-9
           && side(from[e], to[e], a) * side(from[e], to[e], b) < -1e-9) {
         cost += CROSSING;
       }
-    }
-    for (int node = 0; node < cells.length; node++) {
-      cost += node != a && node != b && grazes(a, b, node) ? GRAZING : 0;
     }
     return cost;
   }

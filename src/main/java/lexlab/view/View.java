@@ -1,6 +1,8 @@
 package lexlab.view;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import lexlab.text.Internal;
 import lexlab.text.LexlabException;
@@ -16,12 +18,16 @@ public final class View {
   private final String call;
   private final int page;
 
+  /** The results that the one whose steps these are was built from. */
+  private final List<?> earlier;
+
   /** {@code call} is what a user types to get the other pages, such as "table(x)". */
   View(Block block, String call) {
-    this(block, call, 1);
+    this(block, call, 1, List.of());
   }
 
-  private View(Block block, String call, int page) {
+  View(Block block, String call, int page, List<?> earlier) {
+    this.earlier = earlier;
     this.block = block;
     this.call = call;
     this.page = page;
@@ -32,12 +38,23 @@ public final class View {
     if (number < 1) {
       throw new LexlabException("there is no page " + number + ": pages count from 1");
     }
-    return new View(block, call, number);
+    return new View(block, call, number, earlier);
   }
 
   /** Returns all pages as one, up to 100,000 rows or steps. */
   public View all() {
-    return new View(block, call, Pager.ALL);
+    return new View(block, call, Pager.ALL, earlier);
+  }
+
+  /** Returns these steps after those of all earlier constructions, from the pattern on. */
+  public View fromStart() {
+    if (earlier.isEmpty()) {
+      return this;
+    }
+    List<Block> parts = new ArrayList<>();
+    earlier.forEach(result -> parts.add(Views.steps(result).block));
+    parts.add(block);
+    return new View(Block.of(parts), call + ".fromStart()", page, List.of());
   }
 
   /** Returns an HTML fragment that needs no other file. */
@@ -73,7 +90,12 @@ public final class View {
   }
 
   Block cut(boolean rich) {
-    return new Pager(page, call, rich).cut(block);
+    Block shown = new Pager(page, call, rich).cut(block);
+    return earlier.isEmpty() || page == Pager.ALL
+        ? shown
+        : Block.of(
+            shown,
+            new Block.Cut("This is the last construction", call + ".fromStart() shows them all"));
   }
 
   /** Returns the text for a terminal 80 columns wide, without colours. */

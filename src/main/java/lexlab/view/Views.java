@@ -22,8 +22,15 @@ public final class Views {
 
   private Views() {}
 
-  /** Returns the view of one of lexlab's values, and nothing for any other value. */
+  /** Returns the view of one of lexlab's values, or of words; nothing for any other value. */
   public static Optional<View> find(@Nullable Object value) {
+    Optional<View> own = findOwn(value);
+    Block words = own.isPresent() || value == null ? null : WordViews.show(value);
+    return words == null ? own : Optional.of(of(words));
+  }
+
+  /** As {@link #find}, but leaves plain lists and optionals alone. */
+  static Optional<View> findOwn(@Nullable Object value) {
     if (value == null) {
       return Optional.empty();
     }
@@ -65,7 +72,7 @@ public final class Views {
           Diagnostic.error("this " + kind(value) + " has no steps to show")
               .withHint("pass the result of a construction, as in steps(dfa(\"(a|b)*abb\"))"));
     }
-    return new View(block, "steps(x)");
+    return new View(block, "steps(x)", 1, Lineage.before(value));
   }
 
   private static @Nullable Block shown(Object value) {

@@ -116,8 +116,18 @@ class LanguageViewsTest {
   }
 
   @Test
+  void wordsCannotBeMisread() {
+    assertThat(Views.of(words("a*", 3))).hasToString("[ε, a, aa]");
+    assertThat(Views.of(List.of("a, b", "\n", "ε"))).hasToString("[\"a, b\", \"\\n\", \"ε\"]");
+    assertThat(Views.of(words("[ab]*", 2000)).toString()).contains("The first 1,000 of 2,000");
+    assertThat(Views.of(distinguish(dfa(ABB), "A", "B"))).hasToString("\"bb\"");
+    assertThat(Views.of(distinguish(dfa(ABB), "A", "E"))).hasToString("ε");
+    assertThat(Views.of(distinguish(dfa(ABB), "A", "C"))).hasToString("none");
+  }
+
+  @Test
   void otherValuesAreLeftAlone() {
-    for (Object value : List.of("a*", 1, List.of(), List.of("a"), Optional.empty())) {
+    for (Object value : List.of("a*", 1, List.of(), List.of("a"), Optional.of(1))) {
       assertThat(Views.find(value)).isEmpty();
     }
     assertThatThrownBy(() -> steps(regex("a")))

@@ -40,7 +40,17 @@ class StepsTest {
             "move(A, b) = {5}, ε-closure({5}) = {1,2,4,5,6,7} = C, new",
             "move(D, b) = {5,10}, ε-closure({5,10}) = {1,2,4,5,6,7,10} = E, new",
             "move(E, b) = {5}, ε-closure({5}) = {1,2,4,5,6,7} = C\n")
-        .endsWith(table(dfa(ABB)).toString());
+        .contains(table(dfa(ABB)).toString());
+  }
+
+  @Test
+  void theEarlierConstructionsCanBeHad() {
+    View last = steps(minimize(dfa(nfa(ABB))));
+    assertThat(last.toString()).doesNotContain("Subset").endsWith("fromStart() shows them all.");
+    assertThat(last.fromStart().toString())
+        .containsSubsequence("Thompson's", "Subset construction", "Hopcroft's")
+        .doesNotContain("fromStart");
+    assertThat(steps(nfa(ABB)).toString()).doesNotContain("fromStart");
   }
 
   @Test
