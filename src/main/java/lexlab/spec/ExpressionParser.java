@@ -116,10 +116,10 @@ final class ExpressionParser {
       case '+' -> repeat(from, 1, Node.UNBOUNDED);
       case '?' -> repeat(from, 0, 1);
       case '$' -> action(from, before);
-      case '\\' -> escape(from);
+      case '\\' -> leaf(escape(from));
       case '[' -> bracket(from);
       case '{' -> asItself(from, "an expression cannot hold a bare {");
-      default -> symbol(c, from);
+      default -> leaf(symbol(c, from));
     }
   }
 
@@ -192,7 +192,7 @@ final class ExpressionParser {
     }
   }
 
-  private void escape(int from) {
+  private CharSet escape(int from) {
     int c = text.codePointAt(at);
     at += Character.charCount(c);
     int control = "nrt".indexOf(c);
@@ -203,21 +203,66 @@ final class ExpressionParser {
               .error(from, at, "there is no escape " + text.substring(from, at))
               .withHint("write \\\\ for a backslash" + other));
     }
-    leaf(CharSet.of(control >= 0 ? "\n\r\t".charAt(control) : c == '\u00A0' ? ' ' : c));
+    return CharSet.of(control >= 0 ? "\n\r\t".charAt(control) : c == '\u00A0' ? ' ' : c);
   }
 
   private void bracket(int from) {
     Matcher named = CLASS.matcher(text).region(from, end);
-    if (!named.lookingAt()) {
+    int close = text.startsWith("^", at) ? complementEnd(at + 1) : -1;
+    if (close >= 0) {
+      complement(close);
+    } else if (named.lookingAt()) {
+      leaf(namedClass(named));
+    } else {
       if (RANGE.matcher(text).region(from, end).lookingAt()) {
         Work.warn(
             source
                 .warning(from, at, "this [ stands for itself: Myauka has no ranges")
-                .withHint("use a class such as [:latin:], or (a|b|c); write \\[ if it is meant"));
+                .withHint(
+                    "use a class such as [:latin:], (a|b|c), or [^abc^] for all but those;"
+                        + " write \\[ if it is meant"));
       }
       leaf(CharSet.of('['));
-      return;
     }
+  }
+
+  /** The offset of the ^] that closes a list of characters, or -1 if there is none. */
+  private int complementEnd(int from) {
+    for (int i = from; i < end && !text.startsWith("[^", i); i++) {
+      if (text.startsWith("^]", i)) {
+        return i;
+      }
+      i += text.charAt(i) == '\\' ? 1 : 0;
+    }
+    return -1;
+  }
+
+  /**
+   * {@code [^…^]} is any character but those listed. Only classes and escapes are special in it.
+   */
+  private void complement(int close) {
+    CharSet listed = CharSet.EMPTY;
+    at++;
+    while (at < close) {
+      Work.check();
+      int from = at;
+      int c = text.codePointAt(at);
+      at += Character.charCount(c);
+      Matcher named = CLASS.matcher(text).region(from, close);
+      if (c == '\\') {
+        listed = listed.union(escape(from));
+      } else if (named.lookingAt()) {
+        listed = listed.union(namedClass(named));
+      } else if (!Words.isBlank(c)) {
+        listed = listed.union(symbol(c, from));
+      }
+    }
+    at = close + 2;
+    leaf(listed.complement());
+  }
+
+  private CharSet namedClass(Matcher named) {
+    int from = named.start();
     at = named.end();
     String name = named.group(1);
     CharSet symbols = CharClasses.BY_NAME.get(name);
@@ -236,17 +281,17 @@ final class ExpressionParser {
               .error(from, at, named.group() + " is allowed only in %strings")
               .withHint("list the characters that may stand here, or move the lexeme there"));
     }
-    leaf(symbols == null ? CharSet.ALL : symbols);
+    return symbols == null ? CharSet.ALL : symbols;
   }
 
-  private void symbol(int c, int from) {
+  private CharSet symbol(int c, int from) {
     int plain = c == '«' || c == '»' ? c : Pasted.plain(c);
     if (plain != c) {
       String read = "read " + Escapes.visible(c) + " as " + Escapes.visible(plain);
       String hint = "write \\" + Escapes.visible(c) + " for the character itself";
       Work.warn(source.warning(from, at, read).withHint(hint));
     }
-    leaf(CharSet.of(plain));
+    return CharSet.of(plain);
   }
 
   private void asItself(int offset, String message) {
