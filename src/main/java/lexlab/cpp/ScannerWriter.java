@@ -150,8 +150,20 @@ final class ScannerWriter {
         .lexemeActions()
         .forEach((code, number) -> onLexeme.append(branch(number, purpose(code), code)));
     holes.put("lexeme_actions", onLexeme.toString());
+    holes.put("own_codes", ownCodes());
     holes.put("tables", TablesWriter.write(machine, bytes));
     holes.put("byte_codes", bytes.map(this::byteCodes).orElse(""));
+  }
+
+  /** Lets actions mean this scanner's codes, though another scanner's header has the same names. */
+  private String ownCodes() {
+    List<String> enumerators = new ArrayList<>(names.enumerators());
+    enumerators.addAll(List.of("None", "Unknown"));
+    return enumerators.stream()
+        .distinct()
+        .filter(machine.code::mentions)
+        .map(code -> "  using " + model.scannerName() + "_codes::" + code + ";\n")
+        .collect(Collectors.joining());
   }
 
   private String purpose(Fragment action) {

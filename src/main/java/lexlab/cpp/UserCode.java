@@ -59,6 +59,11 @@ final class UserCode {
         && Pattern.compile("(?U)(?<!\\w)" + Pattern.quote(name) + "(?!\\w)").matcher(code).find();
   }
 
+  /** Whether any of the description's code has this name as a word of its own. */
+  boolean mentions(String name) {
+    return mentions(all, name);
+  }
+
   /** The sections' first and last actions, with their C++ numbers. */
   Map<Fragment, Integer> lexemeActions() {
     return lexemeActions;
