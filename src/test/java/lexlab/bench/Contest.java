@@ -46,7 +46,8 @@ final class Contest implements AutoCloseable {
   /** Adds the generated scanner, compiled apart from the code that calls it, as a library is. */
   void addLexlab(ScannerModel model, String caller) throws IOException {
     GeneratedScanner scanner = GeneratedScanner.of(model).writeTo(folder);
-    Files.writeString(folder.resolve("caller.cpp"), caller);
+    Files.writeString(
+        folder.resolve("caller.cpp"), "#include \"" + scanner.ownFiles().get(0) + "\"\n" + caller);
     link(LEXLAB, "caller.cpp", scanner.ownFiles().get(1));
   }
 

@@ -49,7 +49,7 @@ final class CppTokensSuite implements Suite {
     return Path.of("notebooks/scanners", name);
   }
 
-  private static Contest contest(Path rules) throws IOException {
+  static Contest contest(Path rules) throws IOException {
     Lexer lexer = Lexer.parse(TextFiles.read(rules));
     Contest contest = new Contest();
     contest.addLexlab(ScannerModel.of(lexer), Contest.resource("tokens.cpp"));

@@ -2,6 +2,7 @@ package lexlab.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,10 +36,24 @@ enum Peers {
         + frame().replace("RULES", rules);
   }
 
+  /** A contestant that also calls, for some rules, a method of {@code second_pass.h}. */
+  static String re2cWithValues(Lexer lexer, List<String> codes, Map<String, String> methods) {
+    BiFunction<Rule, String, String> action =
+        (rule, token) -> {
+          String method = methods.get(rule.name());
+          return (rule.skipped() ? "" : token.formatted(codes.indexOf(rule.name())))
+              + (method == null ? "" : " values." + method + "(answer, start, p);");
+        };
+    return "#include \"second_pass.h\"\n"
+        + RE2C.frame()
+            .replace("Answer answer;", "Answer answer;\n  Second_pass values;")
+            .replace("RULES", RE2C.rules(lexer, action));
+  }
+
   /**
    * One line a rule, and one for an unknown character. {@code action} gets the rule and a format.
    */
-  String rules(Lexer lexer, BiFunction<Rule, String, String> action) {
+  private String rules(Lexer lexer, BiFunction<Rule, String, String> action) {
     String token =
         switch (this) {
           case RE2C -> "answer.token(%d, start - begin, p - start);";

@@ -5,12 +5,15 @@
 #include "harness.h"
 
 #include <algorithm>
+#include <cinttypes>
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
 #include <fstream>
 #include <string>
 #include <vector>
+
+bool checking = false;
 
 static long peak_bytes() {
   std::ifstream status("/proc/self/status");
@@ -35,20 +38,28 @@ int main(int, char** argv) {
       texts.push_back(whole.substr(from, to - from) + '\0');
     }
   }
-  double best = 1e9;
-  Answer all;
-  for (double spent = 0; spent < std::atof(argv[3]);) {
-    all = Answer();
-    const std::clock_t start = std::clock();
+  const auto scan_all = [&texts] {
+    Answer all;
     for (std::string& text : texts) {
       const Answer answer = scan(text.data(), text.size() - 1);
       all.count += answer.count;
+      all.indices |= answer.indices;
       all.add(answer.sum);
     }
+    return all;
+  };
+  double best = 1e9;
+  Answer timed;
+  for (double spent = 0; spent < std::atof(argv[3]);) {
+    const std::clock_t start = std::clock();
+    timed = scan_all();
     const double seconds = static_cast<double>(std::clock() - start + 1) / CLOCKS_PER_SEC;
     best = std::min(best, seconds);
     spent += seconds;
   }
-  std::printf("%f %ld %llu tokens, sum %llx\n", best, peak_bytes(),
-              static_cast<unsigned long long>(all.count), static_cast<unsigned long long>(all.sum));
+  const long peak = peak_bytes();
+  checking = true;
+  const Answer checked = timed.indices == 0 ? timed : scan_all();
+  std::printf("%f %ld %" PRIu64 " tokens, sums %" PRIx64 " %" PRIx64 "\n", best, peak, timed.count,
+              timed.sum, checked.sum);
 }

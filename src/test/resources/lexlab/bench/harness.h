@@ -5,16 +5,35 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
+#include <string_view>
+
+// True in one scan that is not timed.
+extern bool checking;
 
 // Depends on every token's code, place and size, and on their order.
 struct Answer {
   std::uint64_t count = 0, sum = 0;
+  std::uint64_t indices = 0;  // keeps them in use; each contestant numbers its strings its own way
 
   void add(std::uint64_t value) { sum = (sum << 1 | sum >> 63) + value; }
 
   void token(unsigned code, std::ptrdiff_t offset, std::size_t size) {
     ++count;
     add(code + static_cast<std::uint64_t>(offset) * 8 + (size << 32));
+  }
+
+  void integer(std::uint64_t value) { sum += value; }
+
+  void real(double value) {
+    std::uint64_t bits;
+    std::memcpy(&bits, &value, sizeof bits);
+    sum += bits;
+  }
+
+  // While checking: the string that an index stands for.
+  void string(std::string_view text) {
+    for (const char c : text) add(static_cast<unsigned char>(c));
   }
 };
 

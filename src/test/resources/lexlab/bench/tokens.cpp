@@ -1,7 +1,6 @@
-// lexlab's contestant where tokens have no values.
+// lexlab's contestant where tokens have no values. The suite includes the scanner's header.
 
 #include "harness.h"
-#include "include/scanner.h"
 
 Answer scan(char* text, std::size_t size) {
   Answer answer;
