@@ -1,4 +1,66 @@
 package lexlab;
 
+import lexlab.automata.Automaton;
+import lexlab.automata.Language;
+import lexlab.format.AutomatonParser;
+import lexlab.format.Formats;
+import lexlab.format.Loaded;
+import lexlab.lexer.Lexer;
+import lexlab.spec.Spec;
+import lexlab.text.Source;
+import lexlab.text.TextFiles;
+import lexlab.transducer.Transducer;
+
 /** Typed automata, and files. */
-abstract class FileCommands extends ViewCommands {}
+abstract class FileCommands extends ViewCommands {
+  /**
+   * Reads an automaton from a transition table or a list of transitions.
+   *
+   * <p>In a table, → or -> marks a start state and * a final one. A cell holds a state, a set such
+   * as {q0,q1}, or - for none; a column is headed by a symbol, a class or ε. A list has lines such
+   * as {@code start q0}, {@code final q2} and {@code q0 a q1}. The result is a DFA if it is
+   * deterministic and no cell is a set.
+   *
+   * <pre>{@code
+   * automaton("""
+   *           a        b
+   *     -> q0 {q0,q1}  q0
+   *        q1 -        q2
+   *      * q2 -        -
+   *     """)
+   * }</pre>
+   */
+  public static Automaton automaton(String text) {
+    return AutomatonParser.parse(Source.of(text));
+  }
+
+  /**
+   * Reads a file, in the format that its extension names.
+   *
+   * <p>An automaton, a pattern or a grammar goes straight into any command. For other files say
+   * what they hold: {@code lexer(load("c.rules"))}, and likewise {@code spec} and {@code
+   * transducer}.
+   *
+   * <pre>{@code
+   * // minimize(load("homework.csv"))
+   * }</pre>
+   */
+  public static Language load(String file) {
+    return Loaded.wrap(file, Formats.read(TextFiles.path(file)));
+  }
+
+  /** The lexer that {@code load} found in a file. */
+  public static Lexer lexer(Language loaded) {
+    return Loaded.as(Lexer.class, loaded, "a lexer");
+  }
+
+  /** The description that {@code load} found in a file. */
+  public static Spec spec(Language loaded) {
+    return Loaded.as(Spec.class, loaded, "a scanner description");
+  }
+
+  /** The transducer that {@code load} found in a file. */
+  public static Transducer transducer(Language loaded) {
+    return Loaded.as(Transducer.class, loaded, "a transducer");
+  }
+}
