@@ -9,16 +9,12 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import lexlab.automata.Automaton;
-import lexlab.automata.Dfa;
 import lexlab.automata.Language;
 import lexlab.automata.Minimization;
 import lexlab.text.Diagnostic;
 import lexlab.text.IntList;
 import lexlab.text.Internal;
 import lexlab.text.LexlabException;
-import lexlab.text.Limit;
-import lexlab.text.LimitException;
 import lexlab.text.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -58,31 +54,10 @@ public final class Occurrences extends AbstractList<Occurrence> implements Rando
     return pairs.toArray();
   }
 
-  /** All occurrences of a language's words. They, and the time, may be quadratic in the text. */
+  /** All occurrences of a language's words, in time linear in the text and in their number. */
   @Internal
   public static Occurrences of(Language language, String text) {
-    Dfa dfa = Minimization.minimize(language);
-    long most = Limit.RESULTS.get();
-    IntList bounds = new IntList();
-    for (int start = 0; start <= text.length(); start = next(text, start)) {
-      Work.tick("characters searched", start);
-      int state = dfa.start();
-      for (int end = start; state != Automaton.NONE; end = next(text, end)) {
-        if (dfa.isFinal(state)) {
-          bounds.add(start);
-          bounds.add(end);
-        }
-        state = end < text.length() ? dfa.step(state, text.codePointAt(end)) : Automaton.NONE;
-      }
-      if (bounds.size() / 2 > most) {
-        throw new LimitException(Limit.RESULTS.exceeded("the list of occurrences"));
-      }
-    }
-    return new Occurrences(text, bounds);
-  }
-
-  private static int next(String text, int at) {
-    return at + (at < text.length() ? Character.charCount(text.codePointAt(at)) : 1);
+    return new Occurrences(text, OccurrenceSearch.bounds(Minimization.minimize(language), text));
   }
 
   @Override
