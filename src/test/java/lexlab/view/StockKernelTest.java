@@ -62,6 +62,7 @@ public class StockKernelTest {
   void whatIsNoKernelIsRefused() {
     assertThatThrownBy(() -> showPictures("kernel"))
         .isInstanceOf(LexlabException.class)
-        .hasMessageContaining("showPictures(getKernelInstance())");
+        .hasMessageContaining("call showPictures()");
+    assertThatThrownBy(() -> showPictures()).hasMessageContaining("no IJava or JJava kernel");
   }
 }
