@@ -91,6 +91,12 @@ public sealed class Bimachine permits LexerBimachine {
         .map(word -> Listing.output(word, this::spell));
   }
 
+  /** The name of a rule of the lexer that this was built from. */
+  @Internal
+  public String ruleName(int rule) {
+    return ruleNames.get(rule);
+  }
+
   /** The parts, with what the states stand for. */
   @Internal
   public Construction construction() {
@@ -114,7 +120,7 @@ public sealed class Bimachine permits LexerBimachine {
   }
 
   private String spell(int marker) {
-    return marker == Markers.LEXEME ? LexerRelation.START : ruleNames.get(Markers.rule(marker));
+    return marker == Markers.LEXEME ? LexerRelation.START : ruleName(Markers.rule(marker));
   }
 
   @Override

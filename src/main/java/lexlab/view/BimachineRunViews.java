@@ -32,8 +32,7 @@ final class BimachineRunViews {
     if (views.length == 0) {
       return views.verdict();
     }
-    return Block.of(
-        views.verdict(), views.unrecognized(), views.paths(), views.table(), views.foldedWalk());
+    return Block.of(views.verdict(), views.unrecognized(), views.paths(), views.body());
   }
 
   static Block steps(BimachineRun run) {
@@ -105,15 +104,24 @@ final class BimachineRunViews {
                     psi(at)));
   }
 
-  private Block foldedWalk() {
+  /** A notebook walks through both automata, if they can be drawn. A terminal gets the table. */
+  private Block body() {
     Stepper walk = walk();
     return walk.diagrams().isEmpty()
-        ? Block.NONE
-        : Block.richOnly(AutomatonViews.folded("Walk through both automata", walk));
+        ? table()
+        : new Block.ByMedium(
+            Block.of(
+                Block.paragraph(Text.muted("The left automaton, then the right one:")),
+                walk,
+                AutomatonViews.folded("As a table", table())),
+            table());
   }
 
   private Stepper walk() {
-    List<Diagram> graphs = AutomatonGraphs.ifSmall(run.bimachine().left(), run.bimachine().right());
+    List<Diagram> drawn = new ArrayList<>();
+    BimachineViews.picture(run.bimachine().left()).ifPresent(drawn::add);
+    BimachineViews.picture(run.bimachine().right()).ifPresent(drawn::add);
+    List<Diagram> graphs = drawn.size() == 2 ? drawn : List.of();
     return new Stepper(graphs, new LazyList<>(length, at -> frame(graphs, at)));
   }
 

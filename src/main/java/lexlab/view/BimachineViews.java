@@ -29,6 +29,9 @@ final class BimachineViews {
   /** Up to this many states in each automaton, all tables show unasked. */
   private static final int SHOWN_STATES = 32;
 
+  /** A picture shows unasked with two arrows a state, and this many more. */
+  private static final int SPARE_ARROWS = 16;
+
   private static final int MOST_CHOICES = 24;
 
   private BimachineViews() {}
@@ -52,9 +55,9 @@ final class BimachineViews {
     return Block.of(
         summary,
         new Block.Heading(LEFT),
-        AutomatonViews.body(bimachine.left()),
+        body(bimachine.left()),
         new Block.Heading(RIGHT),
-        AutomatonViews.body(bimachine.right()),
+        body(bimachine.right()),
         psi(bimachine));
   }
 
@@ -65,28 +68,74 @@ final class BimachineViews {
   static Block tables(Bimachine bimachine) {
     return Block.of(
         new Block.Heading(LEFT),
-        AutomatonTables.compact(bimachine.left()),
+        table(bimachine.left()),
         new Block.Heading(RIGHT),
-        AutomatonTables.compact(bimachine.right()),
+        table(bimachine.right()),
         psi(bimachine));
   }
 
   static Block draw(Bimachine bimachine) {
     return Block.of(
         new Block.Heading(LEFT),
-        AutomatonViews.draw(bimachine.left()),
+        draw(bimachine.left()),
         new Block.Heading(RIGHT),
-        AutomatonViews.draw(bimachine.right()));
+        draw(bimachine.right()));
+  }
+
+  private static Block draw(Dfa dfa) {
+    return dfa.stateCount() > Graph.MAX_NODES ? Pager.tooLarge(dfa.stateCount()) : graph(dfa);
+  }
+
+  private static Block body(Dfa dfa) {
+    Table table = table(dfa);
+    return new Block.ByMedium(
+        picture(dfa)
+            .map(graph -> Block.of(graph, AutomatonViews.folded("Transition table", table)))
+            .orElse(
+                Block.of(table, new Block.Cut("The picture would be dense", "draw(x) draws it"))),
+        table);
+  }
+
+  /** Returns the picture, unless so many arrows would hide what a table shows at a glance. */
+  static Optional<Graph> picture(Dfa dfa) {
+    return dfa.stateCount() > SHOWN_STATES
+        ? Optional.empty()
+        : Optional.of(graph(dfa))
+            .filter(graph -> graph.edges().size() <= 2 * dfa.stateCount() + SPARE_ARROWS);
+  }
+
+  /** The states of a bimachine neither accept nor reject, so none gets a second ring. */
+  private static Graph graph(Dfa dfa) {
+    Graph graph = AutomatonGraphs.of(dfa);
+    List<Graph.Node> nodes =
+        graph.nodes().stream().map(n -> new Graph.Node(n.label(), "", n.start(), false)).toList();
+    return new Graph(graph.title(), nodes, graph.edges());
+  }
+
+  private static Table table(Dfa dfa) {
+    Table table = AutomatonTables.compact(dfa);
+    List<List<Text>> rows =
+        new LazyList<>(
+            dfa.stateCount(),
+            state -> {
+              List<Text> row = new ArrayList<>(table.rows().get(state));
+              row.set(0, Text.of(dfa.isStart(state) ? "→" : ""));
+              return row;
+            });
+    return new Table(table.columns(), rows, table.keys());
   }
 
   private static Block psi(Bimachine bimachine) {
     boolean matrix = isSmall(bimachine) && bimachine.right().stateCount() <= MOST_COLUMNS;
+    boolean hasSets = bimachine.left().alphabet().classes().stream().anyMatch(s -> s.size() > 1);
     Optional<String> empty = bimachine.apply("");
     return Block.of(
-        new Block.Heading("ψ(left state before, symbol, right state after)"),
+        new Block.Heading("The output ψ(l, symbol, r)"),
         matrix ? matrix(bimachine) : list(bimachine),
         Block.paragraph(
-            Text.muted("& is the symbol itself. The empty text gives "),
+            Text.muted("l is the left state before the symbol, and r the right state after it. "),
+            Text.muted(hasSets ? "In the row of a class, & is the symbol itself. " : ""),
+            Text.muted("The empty text gives "),
             empty.map(Phrases::word).orElse(Text.muted("no output")),
             Text.muted(".")));
   }
@@ -95,8 +144,8 @@ final class BimachineViews {
   private static Table matrix(Bimachine bimachine) {
     Alphabet alphabet = bimachine.left().alphabet();
     int rights = bimachine.right().stateCount();
-    Table.Builder table = Table.with("left", "symbol").keys(2);
-    IntStream.range(0, rights).forEach(r -> table.left(r == 0 ? "right 0" : Integer.toString(r)));
+    Table.Builder table = Table.with("l", "symbol").keys(2);
+    IntStream.range(0, rights).forEach(r -> table.left("r=" + r));
     for (int left = 0; left < bimachine.left().stateCount(); left++) {
       Map<List<Text>, CharSet> rows = new LinkedHashMap<>();
       for (int symbolClass = 0; symbolClass < alphabet.size(); symbolClass++) {
@@ -110,11 +159,20 @@ final class BimachineViews {
       }
       for (Map.Entry<List<Text>, CharSet> entry : rows.entrySet()) {
         List<Text> row = Table.row(left, Symbols.column(entry.getValue()));
-        row.addAll(entry.getKey());
+        for (int right = 0; right < rights; right++) {
+          row.add(cell(psi(bimachine, left, entry.getValue(), right)));
+        }
         table.add(row.toArray());
       }
     }
     return table.build();
+  }
+
+  /** Returns ψ for symbols on which it agrees. Only for several does & stand for the one read. */
+  private static Optional<String> psi(Bimachine bimachine, int left, CharSet symbols, int right) {
+    return symbols.size() == 1
+        ? bimachine.psi(left, symbols.first(), right).map(TransducerViews::bare)
+        : bimachine.psiOfClass(left, bimachine.left().alphabet().classOf(symbols.first()), right);
   }
 
   private static Text cell(Optional<String> output) {
@@ -131,7 +189,7 @@ final class BimachineViews {
         cells.add(cell);
       }
     }
-    return Table.with("left", "symbol", "output, for the right states")
+    return Table.with("l", "symbol", "output, for each r")
         .keys(2)
         .build(
             cells.size(),
@@ -145,9 +203,10 @@ final class BimachineViews {
 
   private static Text outputs(Bimachine bimachine, int left, int symbolClass) {
     int rights = bimachine.right().stateCount();
+    CharSet symbols = bimachine.left().alphabet().get(symbolClass);
     Map<String, IntList> byOutput = new LinkedHashMap<>();
     for (int right = 0; right < rights; right++) {
-      Optional<String> output = bimachine.psiOfClass(left, symbolClass, right);
+      Optional<String> output = psi(bimachine, left, symbols, right);
       if (output.isPresent()) {
         byOutput.computeIfAbsent(output.get(), unused -> new IntList()).add(right);
       }
@@ -196,7 +255,7 @@ final class BimachineViews {
               .filter(right -> parts.choice(left, right) >= 0)
               .limit(MOST_CHOICES)
               .forEach(right -> pairs.add(right + "↦" + t.name(parts.choice(left, right))));
-          return Symbols.set(parts.leftSet(left), t::name) + "  " + pairs;
+          return Symbols.set(parts.leftSet(left), t::name) + ";  " + pairs;
         };
     return Block.of(
         new Block.Heading("The real-time transducer: " + TransducerViews.size(t)),
@@ -221,7 +280,8 @@ final class BimachineViews {
         };
     return Block.of(
         new Block.Heading("The lexer's DFA: " + Phrases.count(scanner.stateCount(), "state")),
-        AutomatonViews.body(scanner),
+        scanner(
+            scanner, state -> scanner.isFinal(state) ? bimachine.ruleName(scanner.tag(state)) : ""),
         new Block.Heading(RIGHT),
         Block.paragraph(
             "A state is the set of DFA states that are alive: more of the text takes them to a"
@@ -235,13 +295,25 @@ final class BimachineViews {
         states(bimachine.left(), "attempts", attempts));
   }
 
-  private static Table states(Dfa dfa, String header, IntFunction<String> meaning) {
+  private static Block scanner(Dfa dfa, IntFunction<String> rules) {
+    boolean small = !AutomatonGraphs.ifSmall(dfa).isEmpty();
+    return Block.of(
+        small ? Block.richOnly(AutomatonGraphs.of(dfa, rules)) : Block.NONE,
+        meanings(dfa, "final for", rules));
+  }
+
+  private static Block states(Dfa dfa, String header, IntFunction<String> meaning) {
+    return Block.of(
+        picture(dfa).map(Block::richOnly).orElse(Block.NONE), meanings(dfa, header, meaning));
+  }
+
+  private static Table meanings(Dfa dfa, String header, IntFunction<String> meaning) {
     return Table.with("state", header, "transitions")
         .build(
             dfa.stateCount(),
             state ->
                 Table.row(
-                    state,
+                    dfa.name(state),
                     meaning.apply(state),
                     AutomatonTables.arrows(dfa, dfa.transitionsFrom(state))));
   }

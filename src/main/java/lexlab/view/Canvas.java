@@ -15,6 +15,9 @@ final class Canvas {
   /** How near a curve may pass a node that it does not touch. */
   private static final double CLEARANCE = 7;
 
+  /** A line through a label counts as this many beside something. */
+  private static final int STRUCK_OUT = 5;
+
   /** Where along its curve a label would rather be, best first. */
   private static final double[] PLACES = {
     0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86, 0.07, 0.93
@@ -26,6 +29,7 @@ final class Canvas {
   private final int columns;
   private final BitSet lines = new BitSet();
   private final BitSet nearLines = new BitSet();
+  private final BitSet lettering = new BitSet();
   private double labelCost;
 
   Canvas(List<Oval> nodes) {
@@ -55,14 +59,16 @@ final class Canvas {
     if (!label.lines().isEmpty()) {
       labels.add(label.box());
       fill(nearLines, label.box().grown(3));
+      fill(lettering, label.box());
     }
   }
 
-  /** Returns how many of the samples lie on or beside a line or a label. */
+  /** Returns how many of the samples lie on or beside a line or a label, by weight. */
   int clashes(List<Point> samples) {
     int count = 0;
     for (Point point : samples) {
-      count += nearLines.get(cell(point.x(), point.y())) ? 1 : 0;
+      int cell = cell(point.x(), point.y());
+      count += lettering.get(cell) ? STRUCK_OUT : nearLines.get(cell) ? 1 : 0;
     }
     return count;
   }

@@ -41,7 +41,7 @@ final class Dot {
       String shape =
           switch (node.shape()) {
             case BARE -> "plaintext";
-            case CIRCLE -> "";
+            case CIRCLE, OPERATOR -> "";
             case DOUBLE_CIRCLE -> "doublecircle";
           };
       String notes = String.join(" ", node.below(), node.left(), node.right()).strip();

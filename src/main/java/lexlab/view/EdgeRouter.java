@@ -70,6 +70,11 @@ final class EdgeRouter {
     return cost + clutter + 2 * canvas.labelCost();
   }
 
+  /** As {@link #cost}, but with little weight on the length of the arrows. */
+  double confusion() {
+    return cost / 4 + clutter + 2 * canvas.labelCost();
+  }
+
   /** Tells whether there is so little crossing and crowding that no other layout need be tried. */
   boolean isTidy() {
     return clutter + canvas.labelCost() <= 10.0 * edges.size();
@@ -109,7 +114,7 @@ final class EdgeRouter {
       canvas.draw(entry);
     }
     Label label = Label.of(node.label(), false).at(oval.centre());
-    return new Picture.Node(oval, node.accepting() ? 2 : 1, label, List.of(note), entry);
+    return new Picture.Node(oval, node.accepting() ? 2 : 1, false, label, List.of(note), entry);
   }
 
   private Picture.Edge loop(int e) {
@@ -124,12 +129,25 @@ final class EdgeRouter {
       double half = Math.abs(direction.x()) * box.width() + Math.abs(direction.y()) * box.height();
       box = label.at(curve.at(0.5).plus(direction, half / 2 + 4)).box();
       double crowding = CLASH * canvas.ink(box) + (canvas.isFree(box) ? 0 : 10 * CLASH);
-      Route route = cheaper(best, curve, 15 * i + crowding, n, n);
+      Route route = cheaper(best, curve, 15 * i + crowding + inTheWay(n, direction), n, n);
       outward = route.curve.equals(curve) ? direction : outward;
       best = route;
     }
     Curve curve = take(Objects.requireNonNull(best));
     return new Picture.Edge(e, curve, true, canvas.place(label, curve, outward));
+  }
+
+  /** Returns the cost of a loop to the long arrows that will come from its side, drawn after it. */
+  private double inTheWay(int node, Point direction) {
+    double cost = 0;
+    for (int e = 0; e < graph.edges().size(); e++) {
+      Graph.Edge edge = graph.edges().get(e);
+      if (turn(e) == 2 && (edge.from() == node || edge.to() == node)) {
+        Point way = oval(node).centre().heading(oval(edge.from() + edge.to() - node).centre());
+        cost += way.x() * direction.x() + way.y() * direction.y() > 0.65 ? 2 * CLASH : 0;
+      }
+    }
+    return cost;
   }
 
   private static Curve loopCurve(Oval oval, Point direction) {
@@ -175,8 +193,10 @@ final class EdgeRouter {
     Curve curve = take(best);
     canvas.reserve(label, curve, outside(curve));
     // Half of a lens that had to swerve is a sign of too little room.
-    double bow = curve.at(curve.pieces() / 2.0).distance(from.toward(to, 0.5));
-    clutter += paired && bow > 24 ? 2 * CLASH : 0;
+    Point bow = curve.at(curve.pieces() / 2.0).minus(from.toward(to, 0.5));
+    Point left = from.heading(to).left();
+    double leftward = bow.x() * left.x() + bow.y() * left.y();
+    clutter += !paired ? 0 : leftward < -1 ? 5 * CLASH : leftward > 24 ? 2 * CLASH : 0;
     return new Picture.Edge(e, curve, true, label);
   }
 

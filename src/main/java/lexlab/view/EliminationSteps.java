@@ -1,9 +1,11 @@
 package lexlab.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import lexlab.automata.Automaton;
 import lexlab.automata.Step;
@@ -14,6 +16,7 @@ import lexlab.regex.StateElimination;
 /** State elimination: each state that goes, the labels that this changes, and what is left. */
 final class EliminationSteps {
   private static final int MOST_PICTURES = 12;
+  private static final int MOST_NAMED = 20;
 
   private final Automaton automaton;
   private final String start;
@@ -38,18 +41,38 @@ final class EliminationSteps {
         };
     return Block.of(
         new Block.Heading("State elimination"),
-        origin.route() == StateElimination.Route.GIVEN
-            ? Block.NONE
-            : Block.paragraph(
-                "An equivalent automaton gives a shorter pattern than the given one. To eliminate"
-                    + " the given one's states in your own order, name them: ",
-                Text.code("toRegex(x, \"A\", \"B\")"),
-                "."),
+        view.route(origin),
         AutomatonViews.input(input, automaton),
         new Stepper(List.of(), new LazyList<>(steps.size(), i -> view.frame(steps.get(i)))),
         replay.note(),
         Block.paragraph("What leads from " + view.start + " to " + view.end + " is the pattern:"),
         RegexViews.show(result));
+  }
+
+  /** Says which automaton the steps start from, and how to choose it and the order oneself. */
+  private Block route(StateElimination.Derived origin) {
+    String why =
+        switch (origin.route()) {
+          case GIVEN -> "";
+          case MINIMAL ->
+              "The minimal DFA gives a shorter pattern than the given automaton, so the steps"
+                  + " start from it. ";
+          case REVERSED ->
+              "The shortest pattern comes of another automaton for the same language: the minimal"
+                  + " DFA of the reversed language, with its arrows turned back. ";
+        };
+    List<Integer> order = origin.order();
+    StringJoiner names = new StringJoiner(", ", "The states go in the order ", ". ");
+    order.stream().limit(MOST_NAMED).forEach(state -> names.add(name(state)));
+    if (order.size() > MOST_NAMED) {
+      names.add("…");
+    }
+    return Block.paragraph(
+        why,
+        order.size() < 2 ? "" : names,
+        Text.muted(
+            "toRegex(x) looks for the shortest pattern; toRegex(x, \"B\", \"A\") eliminates the"
+                + " states of x itself, those named first."));
   }
 
   private String fresh(String name) {
@@ -60,7 +83,8 @@ final class EliminationSteps {
 
   private Stepper.Frame frame(Step step) {
     if (step instanceof StateElimination.Prepared prepared) {
-      List<StateElimination.Arc> arcs = prepared.arcs();
+      List<StateElimination.Arc> arcs = new ArrayList<>(prepared.arcs());
+      arcs.sort(Comparator.comparing(arc -> arc.from() != automaton.stateCount()));
       Block list =
           new Block.Items(
               new LazyList<>(
@@ -70,7 +94,7 @@ final class EliminationSteps {
           Block.of(
               Block.paragraph("Add a new start " + start + " and a new final state " + end + ":"),
               automaton.stateCount() <= MOST_PICTURES
-                  ? new Block.ByMedium(picture(arcs), list)
+                  ? new Block.ByMedium(picture(prepared.arcs()), list)
                   : list));
     }
     StateElimination.Eliminated gone = (StateElimination.Eliminated) step;

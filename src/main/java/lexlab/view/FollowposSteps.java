@@ -87,7 +87,7 @@ final class FollowposSteps {
 
   private static Tree.Node node(int parent, Followpos.Annotated node) {
     String below = node.position() > 0 ? Integer.toString(node.position()) : "";
-    return Tree.Node.of(parent, RegexViews.sign(node.node()))
+    return RegexViews.node(parent, node.node())
         .withNotes(
             set(node.firstpos()),
             set(node.lastpos()) + (node.nullable() ? " nullable" : ""),

@@ -14,6 +14,7 @@ import java.util.List;
 final class GraphLayout {
   private static final double GAP = 32;
   private static final double WIDE_GAP = 64;
+  private static final double ROOMY = 1.4;
 
   /** Past this many edges, only the tries that are likely to win are made. */
   private static final int FEW_EDGES = 40;
@@ -45,9 +46,18 @@ final class GraphLayout {
       }
     }
     if (best.isTangled() && graph.edges().size() <= MOST_UNTANGLED) {
-      best = better(best, new EdgeRouter(graph, Untangler.place(graph)));
+      Placement untangled = Untangler.place(graph);
+      best = clearer(best, new EdgeRouter(graph, untangled));
+      if (few && best.isTangled()) {
+        best = clearer(best, new EdgeRouter(graph, untangled.spread(ROOMY)));
+      }
     }
     return best.picture();
+  }
+
+  /** In a tangle, room counts for less than clarity: a picture may grow if its lines come apart. */
+  private static EdgeRouter clearer(EdgeRouter first, EdgeRouter second) {
+    return second.confusion() < first.confusion() ? second : first;
   }
 
   private static EdgeRouter route(Graph graph, Ranking ranking, BitSet edges, double gap) {
@@ -55,7 +65,6 @@ final class GraphLayout {
   }
 
   private static EdgeRouter better(EdgeRouter first, EdgeRouter second) {
-
     return second.cost() < first.cost() ? second : first;
   }
 }

@@ -50,4 +50,11 @@ public final class Phrases {
     }
     return out.toString();
   }
+
+  /** As {@link #clip}, but keeps the end of the text. */
+  static String tail(String text, int length) {
+    return text.codePointCount(0, text.length()) <= length
+        ? text
+        : "…" + text.substring(text.offsetByCodePoints(text.length(), 1 - length));
+  }
 }

@@ -8,8 +8,14 @@ import org.jspecify.annotations.Nullable;
 record Picture(String title, List<Node> nodes, List<Edge> edges) {
   private static final double MARGIN = 8;
 
-  /** A node with 0, 1 or 2 rings, and the arrow that marks it as a start. */
-  record Node(Oval oval, int rings, Label label, List<Label> notes, @Nullable Curve entry) {}
+  /** A node with 0, 1 or 2 rings, or on a tinted disc, and the arrow that marks it as a start. */
+  record Node(
+      Oval oval,
+      int rings,
+      boolean tinted,
+      Label label,
+      List<Label> notes,
+      @Nullable Curve entry) {}
 
   /** An edge, under the number that it has in its diagram. */
   record Edge(int number, Curve curve, boolean arrow, Label label) {}

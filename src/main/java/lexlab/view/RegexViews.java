@@ -34,7 +34,7 @@ final class RegexViews {
   /** Returns the syntax tree, level by level, so that of a large one the top is shown. */
   static Block draw(Regex regex) {
     List<Node> sources = new ArrayList<>(List.of(regex.tree()));
-    List<Tree.Node> nodes = new ArrayList<>(List.of(Tree.Node.of(-1, sign(regex.tree()))));
+    List<Tree.Node> nodes = new ArrayList<>(List.of(node(-1, regex.tree())));
     for (int n = 0; n < nodes.size(); n++) {
       for (Node child : sources.get(n).children()) {
         if (nodes.size() == Tree.MAX_NODES) {
@@ -43,10 +43,16 @@ final class RegexViews {
               new Tree("Syntax tree", nodes), new Block.Cut(what, "x.pattern() has the rest"));
         }
         sources.add(child);
-        nodes.add(Tree.Node.of(n, sign(child)));
+        nodes.add(node(n, child));
       }
     }
     return new Tree("Syntax tree", nodes);
+  }
+
+  static Tree.Node node(int parent, Node node) {
+    return node.children().isEmpty()
+        ? Tree.Node.of(parent, sign(node))
+        : Tree.Node.operator(parent, sign(node));
   }
 
   /** Returns the label of a node; concatenation is a small circle, as in the manual. */

@@ -140,17 +140,11 @@ final class RewritingViews {
                   Text.muted(Integer.toString(index)),
                   one.start(),
                   one.end(),
-                  TransducerViews.bare(tail(one.prefix())),
+                  TransducerViews.bare(Phrases.tail(one.prefix(), CONTEXT)),
                   Text.mark(TransducerViews.bare(Phrases.clip(one.infix(), CONTEXT))),
                   TransducerViews.bare(Phrases.clip(one.suffix(), CONTEXT)));
             });
     return occurrences.isEmpty() ? count : Block.of(count, rows);
-  }
-
-  private static String tail(String text) {
-    return text.codePointCount(0, text.length()) <= CONTEXT
-        ? text
-        : "…" + text.substring(text.offsetByCodePoints(text.length(), 1 - CONTEXT));
   }
 
   /** Returns the rounds of LML, or null for occurrences that were not chosen by it. */

@@ -85,7 +85,8 @@ final class Svg {
       out.append("\" cy=\"").append(number(centre.y()));
       out.append("\" rx=\"").append(number(oval.rx()));
       out.append("\" ry=\"").append(number(oval.ry()));
-      out.append(node.rings() > 0 ? "\" fill=\"none\"/>" : "\" fill=\"none\" stroke=\"none\"/>");
+      out.append(node.tinted() ? "\" fill=\"#888\" fill-opacity=\".25" : "\" fill=\"none");
+      out.append(node.rings() > 0 ? "\"/>" : "\" stroke=\"none\"/>");
     }
     text(node.label());
     node.notes().forEach(this::text);

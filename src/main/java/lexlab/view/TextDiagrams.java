@@ -4,14 +4,22 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import lexlab.text.Columns;
 
 /** What a terminal shows for a picture: a graph as its arrows, and a tree as an outline. */
 final class TextDiagrams {
+  /** Arrows are drawn out to one length, up to this. */
+  private static final int LONGEST_SHAFT = 24;
+
   private TextDiagrams() {}
 
   /** Returns a row for each arrow, under the node that it leaves. */
   static Table arrows(Graph graph) {
     Table.Builder table = Table.with().right("").left("").left("").keys(2);
+    int shaft = 0;
+    for (Graph.Edge edge : graph.edges()) {
+      shaft = Math.max(shaft, Math.min(LONGEST_SHAFT, Columns.width(edge.label())));
+    }
     for (int n = 0; n < graph.nodes().size(); n++) {
       Graph.Node node = graph.nodes().get(n);
       String marks = (node.start() ? "→" : "") + (node.accepting() ? "*" : "");
@@ -20,7 +28,8 @@ final class TextDiagrams {
       for (Graph.Edge edge : graph.edges()) {
         if (edge.from() == n) {
           String target = graph.nodes().get(edge.to()).label();
-          Text arrow = Text.of("──", Text.code(edge.label()), "──▸ ", target);
+          String rest = "─".repeat(Math.max(0, shaft - Columns.width(edge.label())));
+          Text arrow = Text.of("──", Text.code(edge.label()), rest + "──▸ ", target);
           table.add(written ? "" : marks, written ? "" : name, arrow);
           written = true;
         }

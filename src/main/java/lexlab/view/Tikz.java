@@ -25,19 +25,23 @@ final class Tikz {
   }
 
   private void node(Picture.Node node) {
+    if (node.tinted()) {
+      ellipse("\\fill[black!12]", node.oval());
+    }
     for (int ring = 0; ring < node.rings(); ring++) {
-      Oval oval = node.oval().grown(-ring * Oval.RING);
-      out.append("  \\draw ").append(point(oval.centre())).append(" ellipse (");
-      out.append(Svg.number(oval.rx()))
-          .append(" and ")
-          .append(Svg.number(oval.ry()))
-          .append(");\n");
+      ellipse("\\draw", node.oval().grown(-ring * Oval.RING));
     }
     label(node.label());
     node.notes().forEach(this::label);
     if (node.entry() != null) {
       curve(node.entry(), true);
     }
+  }
+
+  private void ellipse(String command, Oval oval) {
+    out.append("  ").append(command).append(' ').append(point(oval.centre()));
+    out.append(" ellipse (").append(Svg.number(oval.rx()));
+    out.append(" and ").append(Svg.number(oval.ry())).append(");\n");
   }
 
   private void curve(Curve curve, boolean arrow) {

@@ -3,6 +3,7 @@ package lexlab.view;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lexlab.text.Escapes;
 import lexlab.transducer.Agreement;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class TransducerViews implements Presenter {
   private static final int LONGEST_LABEL = 48;
   private static final int LONGEST_WORD = 200;
+  private static final int LONGEST_PART = 24;
   private static final int MOST_MOVES = 40;
   private static final int SHOWN_TRANSITIONS = 160;
 
@@ -146,7 +148,7 @@ final class TransducerViews implements Presenter {
   }
 
   private static Block run(TransducerRun run) {
-    Text input = Phrases.word(run.text());
+    Text input = Phrases.word(Phrases.clip(run.text(), LONGEST_WORD));
     if (!run.accepted()) {
       int[] symbols = run.text().codePoints().toArray();
       int read = run.readable();
@@ -164,19 +166,67 @@ final class TransducerViews implements Presenter {
         run.hasMoreOutputs() ? "more than " + count + " outputs" : Phrases.count(count, "output");
     Transducer t = run.transducer();
     List<Diagram> picture = isSmall(t) ? List.of(graph(t)) : List.of();
-    List<Stepper.Frame> paths = run.outputs().stream().map(o -> path(run, o, picture)).toList();
+    if (count > 1) {
+      return Block.of(
+          Block.paragraph(Text.good("Accepted"), ": ", input, " has ", outputs, "."),
+          new Stepper(picture, run.outputs().stream().map(o -> path(run, o, picture)).toList()));
+    }
+    Text output = Phrases.word(Phrases.clip(run.outputs().get(0), LONGEST_WORD));
     return Block.of(
-        Block.paragraph(Text.good("Accepted"), ": ", input, " has ", outputs, "."),
-        new Stepper(picture, paths));
+        Block.paragraph(Text.good("Accepted"), ": ", input, " gives ", output, "."),
+        walk(run, picture));
   }
 
+  /** Returns the path to the only output, a move at a time. */
+  private static Stepper walk(TransducerRun run, List<Diagram> picture) {
+    Transducer t = run.transducer();
+    String output = run.outputs().get(0);
+    List<TransducerRun.Move> moves = run.path(output);
+    int[] read = new int[moves.size() + 1];
+    int[] written = new int[moves.size() + 1];
+    for (int i = 0; i < moves.size(); i++) {
+      read[i + 1] = read[i] + moves.get(i).read().length();
+      written[i + 1] = written[i] + moves.get(i).written().length();
+    }
+    IntFunction<Stepper.Frame> frame =
+        at -> {
+          TransducerRun.Move move = at == 0 ? null : moves.get(at - 1);
+          int state = move == null ? start(t, moves) : move.to();
+          String unread = bare(Phrases.clip(run.text().substring(read[at]), LONGEST_PART));
+          String soFar = bare(Phrases.tail(output.substring(0, written[at]), LONGEST_PART));
+          String how =
+              move == null
+                  ? "state, unread, written"
+                  : "after " + bare(move.read()) + ":" + bare(move.written());
+          return Stepper.Frame.of(
+              Block.paragraph(
+                  Text.code("(" + t.name(state) + ", " + unread + ", " + soFar + ")"),
+                  " ",
+                  Text.muted(how)),
+              new Stepper.Lit(
+                  List.of(state), edges(picture, moves.subList(Math.max(0, at - 1), at))));
+        };
+    return new Stepper(picture, new LazyList<>(moves.size() + 1, frame), 0);
+  }
+
+  private static int start(Transducer t, List<TransducerRun.Move> path) {
+    return path.isEmpty()
+        ? IntStream.of(t.starts()).filter(t::isFinal).findFirst().orElseThrow()
+        : path.get(0).from();
+  }
+
+  private static List<Integer> edges(List<Diagram> picture, List<TransducerRun.Move> moves) {
+    return picture.stream()
+        .flatMap(graph -> moves.stream().map(m -> ((Graph) graph).edge(m.from(), m.to())))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns one step that shows the whole path to one of several outputs. */
   private static Stepper.Frame path(TransducerRun run, String output, List<Diagram> picture) {
     Transducer t = run.transducer();
     List<TransducerRun.Move> moves = run.path(output);
-    int start =
-        moves.isEmpty()
-            ? IntStream.of(t.starts()).filter(t::isFinal).findFirst().orElseThrow()
-            : moves.get(0).from();
+    int start = start(t, moves);
     StringBuilder path = new StringBuilder(t.name(start));
     for (TransducerRun.Move move : moves.subList(0, Math.min(moves.size(), MOST_MOVES))) {
       path.append(" ─").append(bare(move.read())).append(':').append(bare(move.written()));
@@ -190,13 +240,9 @@ final class TransducerViews implements Presenter {
             .distinct()
             .boxed()
             .toList();
-    List<Integer> edges =
-        picture.stream()
-            .flatMap(graph -> moves.stream().map(m -> ((Graph) graph).edge(m.from(), m.to())))
-            .distinct()
-            .toList();
     return Stepper.Frame.of(
-        Block.paragraph(Phrases.word(output), " by ", path), new Stepper.Lit(nodes, edges));
+        Block.paragraph(Phrases.word(output), " by ", path),
+        new Stepper.Lit(nodes, edges(picture, moves)));
   }
 
   /** Returns a word without quotes: ε if it is empty, and ␣ for a space. */

@@ -16,6 +16,8 @@ public record Tree(String title, List<Node> nodes) implements Diagram {
   /** How a node is drawn. */
   public enum Shape {
     BARE,
+    /** On a tinted disc, without which a {@code |} would pass for a piece of an edge. */
+    OPERATOR,
     CIRCLE,
     DOUBLE_CIRCLE
   }
@@ -27,9 +29,14 @@ public record Tree(String title, List<Node> nodes) implements Diagram {
   public record Node(
       int parent, String label, Shape shape, String edge, String left, String right, String below) {
 
-    /** Returns a bare label, as in a syntax tree or a derivation tree. */
+    /** Returns a bare label, as a leaf of a syntax tree or in a derivation tree. */
     public static Node of(int parent, String label) {
       return new Node(parent, label, Shape.BARE, "", "", "", "");
+    }
+
+    /** Returns an inner node of a syntax tree. */
+    static Node operator(int parent, String sign) {
+      return new Node(parent, sign, Shape.OPERATOR, "", "", "", "");
     }
 
     /** Returns a circle at the end of a labelled edge, as in a trie. */

@@ -76,7 +76,9 @@ final class TreeLayout {
     for (Label note : drawn.notes()) {
       box = box.union(note.box());
     }
-    return new Reach(box.left(), box.right());
+    // A note must be nearer to its own node than to the next node's note.
+    double margin = node.left().isEmpty() ? 0 : GAP / 3;
+    return new Reach(box.left() - margin, box.right() + margin);
   }
 
   /** A level lies deeper where its edges fan out widely, so that they stay apart. */
@@ -123,7 +125,7 @@ final class TreeLayout {
   }
 
   private static Oval oval(Tree.Node node) {
-    return node.shape() == Tree.Shape.BARE
+    return node.shape() == Tree.Shape.BARE || node.shape() == Tree.Shape.OPERATOR
         ? new Oval(new Point(0, 0), Math.max(12, Label.width(node.label(), false) * 0.55 + 4), 12)
         : Oval.holding(node.label(), node.shape() == Tree.Shape.DOUBLE_CIRCLE);
   }
@@ -141,10 +143,12 @@ final class TreeLayout {
     notes.removeIf(note -> note.lines().isEmpty());
     int rings =
         switch (node.shape()) {
-          case BARE -> 0;
+          case BARE, OPERATOR -> 0;
           case CIRCLE -> 1;
           case DOUBLE_CIRCLE -> 2;
         };
-    return new Picture.Node(oval, rings, Label.of(node.label(), false).at(centre), notes, null);
+    boolean tinted = node.shape() == Tree.Shape.OPERATOR;
+    return new Picture.Node(
+        oval, rings, tinted, Label.of(node.label(), false).at(centre), notes, null);
   }
 }

@@ -95,7 +95,8 @@ public final class View {
         ? shown
         : Block.of(
             shown,
-            new Block.Cut("This is the last construction", call + ".fromStart() shows them all"));
+            new Block.Cut(
+                "Earlier constructions are left out", call + ".fromStart() shows them too"));
   }
 
   /** Returns the text for a terminal 80 columns wide, without colours. */

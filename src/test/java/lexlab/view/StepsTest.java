@@ -46,7 +46,7 @@ class StepsTest {
   @Test
   void theEarlierConstructionsCanBeHad() {
     View last = steps(minimize(dfa(nfa(ABB))));
-    assertThat(last.toString()).doesNotContain("Subset").endsWith("fromStart() shows them all.");
+    assertThat(last.toString()).doesNotContain("Subset").endsWith("fromStart() shows them too.");
     assertThat(last.fromStart().toString())
         .containsSubsequence("Thompson's", "Subset construction", "Hopcroft's")
         .doesNotContain("fromStart");
