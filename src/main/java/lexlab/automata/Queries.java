@@ -10,6 +10,7 @@ import lexlab.text.IntList;
 import lexlab.text.Internal;
 import lexlab.text.LexlabException;
 import lexlab.text.Memory;
+import lexlab.text.Limit;
 import lexlab.text.Work;
 
 /** Questions about one language. */
@@ -87,6 +88,8 @@ public final class Queries {
     if (length < 0) {
       throw new LexlabException("a word's length cannot be " + length);
     }
+    // The sums grow with the length, so the time grows with its square.
+    Limit.REPETITION.check(length, "counting words of this length");
     Dfa dfa = Minimization.minimize(language);
     BigInteger[] sizes =
         dfa.alphabet().classes().stream()

@@ -31,6 +31,9 @@ final class Elimination {
   /** Arrows can later merge and shrink, so together they may exceed the result this many times. */
   private static final int SLACK = 8;
 
+  /** Arrows that have grown by this much and fourfold are exploding, and past anyone's reading. */
+  private static final int READABLE = 20_000;
+
   private final Simplifier simplifier;
   private final @Nullable Consumer<Step> observer;
   private final long mostSize;
@@ -41,6 +44,7 @@ final class Elimination {
   private final boolean[] remaining;
   private final IntList order = new IntList();
   private long totalSize;
+  private long explodingSize = Long.MAX_VALUE;
 
   /** Prepares a run that gives up once its result is bound to be larger than {@code mostSize}. */
   Elimination(
@@ -76,6 +80,7 @@ final class Elimination {
         add(state, end, simplifier.epsilon);
       }
     }
+    explodingSize = READABLE + 4 * totalSize;
   }
 
   /** The useful states that are not eliminated yet. */
@@ -165,7 +170,12 @@ final class Elimination {
   }
 
   private Term add(int from, int to, Term term) {
-    Term joined = simplifier.union(remove(from, to), term);
+    Term before = remove(from, to);
+    // Factoring is what takes time, and would only put off the refusal of an explosion.
+    Term joined =
+        totalSize > explodingSize
+            ? simplifier.unfactoredUnion(before, term)
+            : simplifier.union(before, term);
     out.get(from).put(to, joined);
     in.get(to).put(from, joined);
     totalSize += joined.size();

@@ -212,6 +212,14 @@ final class Simplifier {
   }
 
   Term union(Term left, Term right) {
+    return union(left, right, depth < MAX_DEPTH);
+  }
+
+  Term unfactoredUnion(Term left, Term right) {
+    return union(left, right, false);
+  }
+
+  private Term union(Term left, Term right, boolean factor) {
     if (left == empty || right == empty || left == right) {
       return left == empty ? right : left;
     }
@@ -224,7 +232,7 @@ final class Simplifier {
         alternatives.addAll((option ? side.base() : side).alternatives());
       }
     }
-    if (depth == MAX_DEPTH || alternatives.size() == 1) {
+    if (!factor || alternatives.size() == 1) {
       return choice(alternatives, optional);
     }
     depth++;
