@@ -9,8 +9,8 @@ import java.util.Optional;
 import lexlab.text.IntList;
 import lexlab.text.Internal;
 import lexlab.text.LexlabException;
-import lexlab.text.Memory;
 import lexlab.text.Limit;
+import lexlab.text.Memory;
 import lexlab.text.Work;
 
 /** Questions about one language. */
