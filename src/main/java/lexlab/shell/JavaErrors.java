@@ -28,6 +28,13 @@ final class JavaErrors {
       if (!error.isError()) {
         continue;
       }
+      Optional<Diagnostic> unquoted =
+          error.getPosition() == Diag.NOPOS
+              ? Optional.empty()
+              : Quoting.explain(placed.source(), placed.offset(error.getPosition()), variables);
+      if (unquoted.isPresent()) {
+        return List.of(unquoted.get());
+      }
       String code = error.getCode();
       if (code.equals("compiler.err.illegal.esc.char")
           || code.equals("compiler.err.illegal.unicode.esc")) {

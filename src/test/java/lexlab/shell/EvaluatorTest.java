@@ -33,6 +33,14 @@ class EvaluatorTest {
   }
 
   @Test
+  void patternWithoutDoubleQuotesIsShownWithThem() {
+    assertThat(cell("minimize(dfa((a|b)*abb))")).endsWith("hint: write \"(a|b)*abb\"");
+    assertThat(cell("dfa('a*')")).endsWith("hint: write \"a*\"");
+    assertThat(cell("simulate(\\d{2,3}+, \"1\")")).endsWith("hint: write \"\\\\d{2,3}+\"");
+    assertThat(cell("var x = \"a\"; dfa(x+y)")).contains("y is not defined");
+  }
+
+  @Test
   void showsAnyJavaValue() {
     assertThat(cell("new int[][] {{1}, {2, 3}}")).isEqualTo("[[1], [2, 3]]");
     assertThat(cell("(String) null")).isEqualTo("null");
