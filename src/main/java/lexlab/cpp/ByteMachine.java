@@ -16,14 +16,14 @@ import lexlab.text.IntList;
 import lexlab.text.Work;
 
 /**
- * The automaton that {@code batch.h} walks. It reads UTF-8 a byte at a time and never stops: where
+ * The automaton that {@code walker.h} walks. It reads UTF-8 a byte at a time and never stops: where
  * a lexeme cannot go on, it moves as the start would, into a copy of that state which says "a
  * lexeme began here". The state before that one tells the token. If it is not final, or the bytes
  * were invalid, the matcher takes the lexeme over.
  */
 final class ByteMachine {
   private static final int MOST_STATES = 16_000;
-  private static final int MOST_MARKED_STATES = 128;
+  private static final int MOST_MARKED_STATES = 255;
   private static final int REPLACEMENT = 0xFFFD;
 
   /** What a state says about its last byte. States are numbered in this order. */
@@ -38,6 +38,7 @@ final class ByteMachine {
   private record State(int plain, Mark mark) {}
 
   private final Machine machine;
+  private final Trails trails;
   private final Rows rows;
 
   // The plain automaton over bytes: the states of the rows, then those inside characters.
@@ -49,20 +50,20 @@ final class ByteMachine {
   private final List<State> states = new ArrayList<>();
   private final Map<State, Integer> numbers = new HashMap<>();
 
-  private ByteMachine(Machine machine) {
+  private ByteMachine(Machine machine, Trails trails) {
     this.machine = machine;
-    var comment = machine.model.nestedComment();
-    rows = new Rows(machine.model.plainDfa(), comment.map(c -> c.open() + c.close()).orElse(""));
-    comment.ifPresent(nested -> NestedComments.extend(rows, nested));
+    this.trails = trails;
+    rows = trails.rows;
+    machine.model.nestedComment().ifPresent(nested -> NestedComments.extend(rows, nested));
     invalid = rows.add(0);
   }
 
-  /** Empty if actions must run as characters are read, or if the automaton would be too large. */
+  /** Empty if the automaton would be too large. */
   static Optional<ByteMachine> of(Machine machine) {
-    if (machine.hasCharacterActions() || machine.rows.size() > MOST_STATES) {
+    if (machine.rows.size() > MOST_STATES || machine.model.rules().size() > Character.MAX_VALUE) {
       return Optional.empty();
     }
-    ByteMachine result = new ByteMachine(machine);
+    ByteMachine result = new ByteMachine(machine, new Trails(machine));
     if (!result.expand()) {
       return Optional.empty();
     }
@@ -104,7 +105,20 @@ final class ByteMachine {
     if (state.mark != Mark.TOKEN || state.plain >= rows.size()) {
       return 0;
     }
-    return machine.runs.find(rows.alphabet(), c -> rows.row(state.plain)[c] == state.plain, 0);
+    return machine.runs.find(rows, state.plain, (from, c) -> 0, 0);
+  }
+
+  /** The effect of the character that has just ended. */
+  int effect(int state) {
+    int plain = states.get(state).plain;
+    return plain < rows.size() ? trails.effect(plain) : 0;
+  }
+
+  /**
+   * The part of a lexeme that ends in the state which a trie gets, if that is all there is to do.
+   */
+  Optional<Trails.Cut> verbatim(int state) {
+    return rule(state) == 0 ? Optional.empty() : trails.verbatim(states.get(state).plain);
   }
 
   private int numberOf(State state) {

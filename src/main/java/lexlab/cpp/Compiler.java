@@ -74,7 +74,9 @@ record Compiler(List<String> command) {
         folder.resolve("all.cpp"), "#include \"" + source + "\"\n#include \"demo/runner.cpp\"\n");
     List<String> line = new ArrayList<>(command);
     // Actions may include the user's headers, which are looked for where lexlab runs.
-    line.addAll(List.of("-std=gnu++17", "-pipe", "-w", "-iquote", "include", "-iquote"));
+    line.addAll(
+        List.of(
+            "-std=gnu++17", "-pipe", "-w", "-DLEXLAB_NO_AVX512", "-iquote", "include", "-iquote"));
     line.addAll(List.of(TextFiles.path(".").toAbsolutePath().toString(), "all.cpp", "-o"));
     line.add(String.valueOf(program.getFileName()));
     Command.Outcome outcome;

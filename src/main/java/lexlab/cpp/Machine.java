@@ -1,7 +1,6 @@
 package lexlab.cpp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,14 +14,13 @@ import java.util.stream.IntStream;
 import lexlab.spec.ScannerDfa;
 import lexlab.spec.ScannerModel;
 import lexlab.spec.ScannerRule;
-import lexlab.text.CharSet;
 import lexlab.text.LexlabException;
 import lexlab.text.Limit;
 import lexlab.text.Work;
 
 /**
  * A scanner model as the C++ matcher wants it: the automaton over code points, the effect of each
- * transition, and the short cuts that the automaton allows. The entries are explained in {@code
+ * transition, and what becomes of each rule's lexemes. The entries are explained in {@code
  * tables.h}.
  */
 final class Machine {
@@ -42,9 +40,6 @@ final class Machine {
     }
   }
 
-  private static final int WORD_START = 1;
-  private static final CharSet BLANKS = CharSet.range(0, ' ');
-
   final ScannerModel model;
   final UserCode code;
   final Rows rows;
@@ -56,6 +51,8 @@ final class Machine {
   private final List<List<Integer>> effects = new ArrayList<>();
   private final Map<List<Integer>, Integer> effectNumbers = new HashMap<>();
   private final Map<Integer, BitSet> actionsOfRules = new HashMap<>();
+  private final Map<Integer, BitSet> winners = new HashMap<>();
+  private final List<UserCode.Frame> frames = new ArrayList<>();
 
   Machine(ScannerModel model) {
     this.model = model;
@@ -69,6 +66,10 @@ final class Machine {
     rows = new Rows(dfa, "");
     findSections();
     numberEffects();
+    for (int rule = 0; rule < model.rules().size(); rule++) {
+      boolean runsCode = actionsOf(rule).stream().anyMatch(i -> code.number(i) != UserCode.WRITE);
+      frames.add(code.frame(model.rules().get(rule), runsCode));
+    }
   }
 
   private void findSections() {
@@ -152,18 +153,26 @@ final class Machine {
       case STRING -> Kind.STRING;
       case IDENTIFIER -> rule.wholeLexeme() ? Kind.WHOLE_IDENTIFIER : Kind.IDENTIFIER;
       case KEYWORD, DELIMITER, NUMBER, TOKEN ->
-          hasActions(number - 1) || rule.code() == 0 ? Kind.VALUED : Kind.PLAIN;
+          section(number - 1) == 0 && frame(number - 1).isEmpty() && frame(number - 1).code() != 0
+              ? Kind.PLAIN
+              : Kind.VALUED;
     };
   }
 
-  private boolean hasActions(int index) {
-    ScannerRule rule = model.rules().get(index);
-    return section(index) != 0 || code.number(rule.init()) + code.number(rule.finish()) != 0;
+  /** The frame of the model's rule. */
+  UserCode.Frame frame(int rule) {
+    return frames.get(rule);
   }
 
   /** The code of a plain token of the rule with this number, and 0 for any other. */
   int plainCode(int number) {
-    return kind(number) == Kind.PLAIN ? model.rules().get(number - 1).code() : 0;
+    return kind(number) == Kind.PLAIN ? frame(number - 1).code() : 0;
+  }
+
+  /** Whether any token needs more than its code. */
+  boolean hasValues() {
+    return IntStream.rangeClosed(1, frames.size())
+        .anyMatch(number -> kind(number).compareTo(Kind.VALUED) >= 0);
   }
 
   /** The model's index of the rule of this kind, or -1. */
@@ -176,67 +185,20 @@ final class Machine {
 
   /** Whether the state's rule wins whatever follows. Only actions need to know. */
   boolean certain(int state) {
-    return hasCharacterActions()
-        && rows.rule(state) != 0
-        && model.dfa().winners(state).cardinality() == 1;
+    return hasCharacterActions() && rows.rule(state) != 0 && winners(state).cardinality() == 1;
+  }
+
+  /** The model's indices of the rules that win in a state, or in one that it leads to. */
+  BitSet winners(int state) {
+    return winners.computeIfAbsent(state, model.dfa()::winners);
   }
 
   /** The state's run, on which it does nothing or only writes; 0 if it has none. */
   int run(int state) {
-    int[] row = rows.row(state);
     int run = 0;
     for (int effect = 0; state != 0 && run == 0 && effect < firstCodeEffect(); effect++) {
-      int wanted = effect;
-      run = runs.find(rows.alphabet(), c -> row[c] == state && effect(state, c) == wanted, wanted);
+      run = runs.find(rows, state, this::effect, effect);
     }
     return run;
-  }
-
-  /** The C++ {@code Blanks} that a lexeme of their own would only skip. */
-  String blanks() {
-    if (skipsJust(BLANKS)) {
-      return "all";
-    }
-    return skipsJust(BLANKS.minus(CharSet.of("\r\n"))) ? "within_line" : "none";
-  }
-
-  private boolean skipsJust(CharSet blanks) {
-    int state = rows.next(0, ' ');
-    return kind(rows.rule(state)) == Kind.SKIPPED
-        && IntStream.range(0, rows.alphabet().size())
-            .allMatch(
-                c -> {
-                  CharSet symbols = rows.alphabet().get(c);
-                  return blanks.containsAll(symbols)
-                      ? rows.row(0)[c] == state && rows.row(state)[c] == state
-                      : blanks.intersect(symbols).isEmpty() && rows.row(state)[c] == 0;
-                });
-  }
-
-  /** Whether identifiers run no action, so that a word seen before need not be read again. */
-  boolean cachesWords() {
-    int identifier = ruleOf(ScannerRule.Kind.IDENTIFIER);
-    return identifier >= 0
-        && kind(identifier + 1) == Kind.WHOLE_IDENTIFIER
-        && !hasActions(identifier)
-        && rows.size() <= Character.MAX_VALUE;
-  }
-
-  /** For each first byte of a lexeme: the code of a one-byte token, a word's mark, or 0. */
-  int[] starts() {
-    int[] starts = new int[256];
-    int identifier = cachesWords() ? ruleOf(ScannerRule.Kind.IDENTIFIER) : -1;
-    for (int b = 0; b < 128; b++) {
-      int state = rows.next(0, b);
-      int plain = plainCode(rows.rule(state));
-      if (plain > WORD_START && Arrays.stream(rows.row(state)).allMatch(next -> next == 0)) {
-        starts[b] = plain;
-      } else if (identifier >= 0 && state != 0 && (Character.isLetter(b) || b == '_')) {
-        starts[b] = model.dfa().winners(state).get(identifier) ? WORD_START : 0;
-      }
-    }
-    Arrays.fill(starts, 128, 256, identifier >= 0 ? WORD_START : 0);
-    model.nestedComment().ifPresent(comment -> starts[Utf8Tree.firstByte(comment.open())] = 0);
-    return starts;
   }
 }

@@ -40,7 +40,7 @@ final class NestedComments {
     // The opener gets states of its own, since other lexemes may share the present ones.
     for (int i = 0; i < opener.length - 1; i++) {
       int shared = rows.row(state)[opener[i]];
-      int own = rows.add(rows.rule(shared));
+      int own = rows.add(rows.rule(shared), rows.label(shared));
       System.arraycopy(rows.row(shared), 0, rows.row(own), 0, rows.alphabet().size());
       rows.row(state)[opener[i]] = own;
       state = own;

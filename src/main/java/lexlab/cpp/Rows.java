@@ -19,6 +19,7 @@ final class Rows {
   private final int[] sourceClasses;
   private final List<int[]> targets = new ArrayList<>();
   private final IntList rules = new IntList();
+  private final IntList labels = new IntList();
 
   /** Copies an automaton onto classes that also tell the {@code symbols} apart. */
   Rows(ScannerDfa dfa, String symbols) {
@@ -34,6 +35,12 @@ final class Rows {
         row[c] = sourceClasses[c] < 0 ? 0 : Math.max(0, dfa.next(state, sourceClasses[c]));
       }
     }
+  }
+
+  /** No states yet, on the classes of other rows. */
+  Rows(Rows like) {
+    alphabet = like.alphabet;
+    sourceClasses = like.sourceClasses;
   }
 
   Alphabet alphabet() {
@@ -62,8 +69,18 @@ final class Rows {
     return rules.get(state);
   }
 
-  /** Adds a state with no way out. */
+  /** What else the state's maker wants to know of it. */
+  int label(int state) {
+    return labels.get(state);
+  }
+
+  /** Adds a state with no way out, and the label 0. */
   int add(int rule) {
+    return add(rule, 0);
+  }
+
+  int add(int rule, int label) {
+    labels.add(label);
     targets.add(new int[alphabet.size()]);
     rules.add(rule);
     return targets.size() - 1;

@@ -35,18 +35,23 @@ final class ScannerWriter {
           "include/operations_with_sets.h",
           "include/search_char.h",
           "include/trie.h",
+          "include/lexlab/actions.h",
           "include/lexlab/basic_scanner.h",
           "include/lexlab/batch.h",
           "include/lexlab/builder.h",
+          "include/lexlab/byte_trie.h",
+          "include/lexlab/edges.h",
           "include/lexlab/engine.h",
           "include/lexlab/failures.h",
           "include/lexlab/matcher.h",
           "include/lexlab/platform.h",
+          "include/lexlab/runs.h",
+          "include/lexlab/sse2.h",
           "include/lexlab/tables.h",
           "include/lexlab/text.h",
           "include/lexlab/trie_nodes.h",
-          "include/lexlab/vectors.h",
-          "include/lexlab/word_cache.h");
+          "include/lexlab/walker.h",
+          "include/lexlab/words.h");
 
   private final ScannerModel model;
   private final Names names;
@@ -112,15 +117,16 @@ final class ScannerWriter {
             + fragment(model.tokenFields(), "", ""));
     holes.put("class_members", fragment(model.classMembers(), "\n", ""));
     holes.put(
-        "next",
-        bytes.isEmpty()
-            ? "  lexlab_token_type next() { return lexlab_next(); }\n"
-            : """
-              LEXLAB_INLINE lexlab_token_type next() {
-                return lexlab_take(lexlab_codes, [this] { return lexlab_next(); });
-              }
-            """);
-    holes.put("private", bytes.isEmpty() ? "" : "  static const std::uint16_t lexlab_codes[];\n");
+        "fill", fill(Kind.IDENTIFIER, "ident_index", 0) + fill(Kind.STRING, "string_index", 1));
+  }
+
+  /** A field that the user declares may share a union with others, which a zero must not wipe. */
+  private String fill(Kind section, String field, int trie) {
+    String index = "lexlab_indices[" + trie + "]";
+    String guard = userFields.contains(field) ? "if (" + index + " != 0) " : "";
+    return machine.ruleOf(section) < 0
+        ? ""
+        : "      " + guard + "lexlab_to." + field + " = " + index + ";\n";
   }
 
   private String field(Kind section, String type, String name, String comment) {
@@ -152,7 +158,7 @@ final class ScannerWriter {
     holes.put("lexeme_actions", onLexeme.toString());
     holes.put("own_codes", ownCodes());
     holes.put("tables", TablesWriter.write(machine, bytes));
-    holes.put("byte_codes", bytes.map(this::byteCodes).orElse(""));
+    holes.put("byte_codes", CppText.wrap(byteCodes(), 4));
   }
 
   /** Lets actions mean this scanner's codes, though another scanner's header has the same names. */
@@ -183,15 +189,15 @@ final class ScannerWriter {
         + "    } break;\n";
   }
 
-  private String byteCodes(ByteMachine automaton) {
-    List<Integer> codes =
-        IntStream.range(0, automaton.size())
-            .mapToObj(state -> machine.plainCode(automaton.rule(state)))
-            .toList();
-    return "\n// By state over bytes: the code of a plain token that ends there, or 0.\n"
-        + ("const std::uint16_t " + model.scannerName() + "::lexlab_codes[] = {\n")
-        + CppText.wrap(codes, 4)
-        + "};\n";
+  private List<Integer> byteCodes() {
+    List<Integer> codes = new ArrayList<>();
+    for (int state = 0; bytes.isPresent() && state < bytes.get().size(); state++) {
+      codes.add(machine.plainCode(bytes.get().rule(state)));
+    }
+    for (Kind section : List.of(Kind.IDENTIFIER, Kind.STRING)) {
+      codes.add(machine.ruleOf(section) < 0 ? 0 : machine.frame(machine.ruleOf(section)).code());
+    }
+    return codes;
   }
 
   /** The lines of the demo that collect a token's values. */

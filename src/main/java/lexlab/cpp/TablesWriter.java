@@ -49,7 +49,7 @@ final class TablesWriter {
     writer.states();
     writer.effects();
     machine.model.nestedComment().ifPresent(writer::nestedComment);
-    bytes.ifPresentOrElse(writer::byteAutomaton, writer::shortCuts);
+    bytes.ifPresent(writer::byteAutomaton);
     writer.section("What the states' `run` numbers stand for.");
     writer.array("Run", "runs", machine.runs.all().stream().map(TablesWriter::run).toList());
     return writer.out.toString();
@@ -59,6 +59,7 @@ final class TablesWriter {
     boolean rivals = model.nestedComment().filter(NestedComment::hasRivals).isPresent();
     constant("bool", "has_identifiers", machine.ruleOf(ScannerRule.Kind.IDENTIFIER) >= 0);
     constant("bool", "has_strings", machine.ruleOf(ScannerRule.Kind.STRING) >= 0);
+    constant("bool", "has_values", machine.hasValues());
     constant("bool", "has_nested_comments", model.nestedComment().isPresent());
     constant("bool", "has_character_actions", machine.hasCharacterActions());
     constant("bool", "has_byte_automaton", bytes);
@@ -77,10 +78,10 @@ final class TablesWriter {
       String entry =
           braces(
               machine.kind(i + 1).cpp(),
-              rule.code(),
+              machine.frame(i).code(),
               machine.section(i),
-              machine.code.number(rule.init()),
-              machine.code.number(rule.finish()),
+              machine.frame(i).first(),
+              machine.frame(i).last(),
               machine.code.lastActionSeesBuffer(rule));
       String label = CppText.comment((i + 1) + ": " + rule.label());
       out.append("      ").append(entry).append(",  ").append(label).append('\n');
@@ -156,16 +157,8 @@ final class TablesWriter {
     section("The nested comment.");
     array("char32_t", "comment_open", comment.open().codePoints().boxed().toList());
     array("char32_t", "comment_close", comment.close().codePoints().boxed().toList());
-    constant("Run", "comment_run", run(Run.upTo(comment.open(), comment.close())));
+    constant("unsigned", "comment_run", machine.runs.upTo(comment.open(), comment.close()));
     constant("bool", "comment_has_rivals", comment.hasRivals());
-  }
-
-  private void shortCuts() {
-    int[] starts = machine.starts();
-    section("Short cuts for next().");
-    constant("Blanks", "blanks", "Blanks::" + machine.blanks());
-    constant("bool", "caches_words", machine.cachesWords());
-    array("std::uint16_t", "starts", list(starts.length, b -> starts[b]));
   }
 
   private void byteAutomaton(ByteMachine bytes) {
@@ -179,8 +172,7 @@ final class TablesWriter {
         "State_ranges",
         "byte_ranges",
         braces(bytes.upTo(Mark.TOKEN_START), bytes.upTo(Mark.BLANK_START), bytes.upTo(Mark.BLANK)));
-    array(
-        "Byte_state", "byte_states", list(bytes.size(), s -> braces(bytes.rule(s), bytes.run(s))));
+    array("Byte_state", "byte_states", list(bytes.size(), state -> byteState(bytes, state)));
     String type = unsigned(bytes.size());
     open(type, "byte_targets");
     columns.forEach((targets, set) -> column(set, targets));
@@ -190,10 +182,44 @@ final class TablesWriter {
         b ->
             "byte_targets + " + bytes.size() * sets.stream().takeWhile(s -> !s.contains(b)).count();
     array("const " + type + "*", "byte_columns", list(256, pointer));
+    if (machine.hasCharacterActions()) {
+      section("For each section, the action of the character that each state has just read.");
+      open(unsigned(UserCode.WRITE + 1 + model.actions().size()), "byte_actions");
+      for (int i = 0; i < machine.effects().get(0).size(); i++) {
+        int section = i;
+        out.append(
+            CppText.wrap(
+                list(bytes.size(), s -> machine.effects().get(bytes.effect(s)).get(section)), 6));
+      }
+      close();
+    }
+  }
+
+  private String byteState(ByteMachine bytes, int state) {
+    int rule = bytes.rule(state);
+    Optional<Trails.Cut> cut = bytes.verbatim(state);
+    boolean word =
+        cut.isPresent() && machine.frame(rule - 1).isEmpty() && machine.frame(rule - 1).code() != 0;
+    boolean string = machine.kind(rule) == Machine.Kind.STRING;
+    return braces(
+        rule,
+        bytes.run(state),
+        bit(cut.isPresent()),
+        cut.map(Trails.Cut::lead).orElse(0),
+        cut.map(Trails.Cut::trail).orElse(0),
+        braces(bit(word && !string), bit(word && string)));
+  }
+
+  private static int bit(boolean value) {
+    return value ? 1 : 0;
   }
 
   private static String run(Run run) {
-    Object[] stops = list(4, i -> i < run.stops().size() ? run.stops().get(i) : 255).toArray();
+    Object[] stops =
+        IntStream.range(0, Runs.MOST_STOPS)
+            .mapToObj(i -> i < run.stops().size() ? run.stops().get(i) : Runs.NO_STOP)
+            .map(stop -> braces(stop.character(), stop.follower()))
+            .toArray();
     return braces(braces(stops), run.stopsAtControls(), run.stopsAtNonAscii(), run.effect());
   }
 

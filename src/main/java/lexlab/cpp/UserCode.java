@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,23 @@ final class UserCode {
   /** Ways to reach a name without spelling it where it is used. */
   private static final Pattern INDIRECT =
       Pattern.compile("#\\s*include\\s*[^<\\s]|##|[^&]&\\s*buffer|&\\s*\\w+\\s*=\\s*buffer");
+
+  /** A statement that the generator can carry out itself. */
+  private static final Pattern FOLDABLE =
+      Pattern.compile("(?U)\\G\\s*+(?:buffer\\.clear\\(\\)|token\\.code\\s*+=\\s*+(\\w++))\\s*+;");
+
+  /**
+   * What surrounds the actions of a rule's characters.
+   *
+   * @param code the token's code before any action
+   * @param first the C++ number of the action before them, or 0
+   * @param last that of the action after them
+   */
+  record Frame(int code, int first, int last) {
+    boolean isEmpty() {
+      return first == 0 && last == 0;
+    }
+  }
 
   private final ScannerModel model;
   private final Map<Fragment, Integer> lexemeActions = new LinkedHashMap<>();
@@ -81,6 +99,33 @@ final class UserCode {
     }
     Action action = model.actions().get(index);
     return action.code().isEmpty() ? WRITE : WRITE + 1 + index;
+  }
+
+  /**
+   * A rule's frame. An action that only names the code is not run: the token has that code from the
+   * start, and may then need no building at all.
+   *
+   * @param codeBetween whether a character of the rule can run code
+   */
+  Frame frame(ScannerRule rule, boolean codeBetween) {
+    int code = codeAfter(rule.init(), rule.code());
+    if (code < 0) {
+      return new Frame(rule.code(), number(rule.init()), number(rule.finish()));
+    }
+    int last = codeBetween || lastActionSeesBuffer(rule) ? -1 : codeAfter(rule.finish(), code);
+    return last < 0 ? new Frame(code, 0, number(rule.finish())) : new Frame(last, 0, 0);
+  }
+
+  /** The code after an action that at most sets it and clears the buffer; otherwise -1. */
+  private int codeAfter(Optional<Fragment> action, int before) {
+    String text = action.map(Fragment::code).orElse("");
+    int code = before;
+    int end = 0;
+    for (Matcher statement = FOLDABLE.matcher(text); code >= 0 && statement.find(); ) {
+      code = statement.group(1) == null ? code : model.codes().indexOf(statement.group(1));
+      end = statement.end();
+    }
+    return text.substring(end).isBlank() ? code : -1;
   }
 
   boolean seesLines() {

@@ -22,13 +22,18 @@ class DifferentialTest {
   @TempDir Path folder;
 
   @Test
-  void theVectorCodeAgreesWithTheNaiveScanner() throws IOException {
-    compare(IntStream.range(0, 18), "g++", Programs.SANITIZED);
+  void theWidestVectorCodeOfThisProcessorAgreesWithTheNaiveScanner() throws IOException {
+    compare(IntStream.range(0, 12), "g++", Programs.SANITIZED);
+  }
+
+  @Test
+  void theSse2CodeAgreesWithTheNaiveScanner() throws IOException {
+    compare(IntStream.range(12, 21), "clang++", Programs.SANITIZED, "-DLEXLAB_NO_AVX512");
   }
 
   @Test
   void thePortableCodeAgreesWithTheNaiveScanner() throws IOException {
-    compare(IntStream.range(18, 36), "clang++", Programs.SANITIZED, "-DLEXLAB_PORTABLE");
+    compare(IntStream.range(21, 33), "clang++", Programs.SANITIZED, "-DLEXLAB_PORTABLE");
   }
 
   private void compare(IntStream numbers, String compiler, String... options) throws IOException {

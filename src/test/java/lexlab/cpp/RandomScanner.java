@@ -204,16 +204,20 @@ final class RandomScanner {
   }
 
   private void section(String section, Kind kind, String code, Expression expression) {
-    String last = pick(random, List.of(">", ">", NaiveScanner.BUFFER_SIZE, NaiveScanner.LINE));
+    // Half of the sections only name their code, so that their tokens may need no building.
+    boolean quiet = random.nextBoolean();
+    List<String> lasts = List.of("", ">", NaiveScanner.BUFFER_SIZE, NaiveScanner.LINE);
+    String last = quiet && random.nextInt(4) > 0 ? "" : pick(random, lasts);
     String finish =
         switch (last) {
-          case NaiveScanner.BUFFER_SIZE -> "std::to_string(buffer.size())";
-          case NaiveScanner.LINE -> "std::to_string(loc->current_line)";
-          default -> "'>'";
+          case "" -> "";
+          case NaiveScanner.BUFFER_SIZE -> "trace += std::to_string(buffer.size());";
+          case NaiveScanner.LINE -> "trace += std::to_string(loc->current_line);";
+          default -> "trace += '>';";
         };
-    rules.add(new Rule(kind, code, expression, "<", last));
-    source.append("%" + section + " \"trace += '<'; token.code = " + code + ";\"");
-    source.append(" : \"trace += " + finish + ";\"\n");
+    rules.add(new Rule(kind, code, expression, quiet ? "" : "<", last));
+    source.append("%" + section + (quiet ? " \"buffer.clear();" : " \"trace += '<';"));
+    source.append(" token.code = " + code + ";\" : \"" + finish + "\"\n");
     for (String action : List.of("x", "y")) {
       source.append(
           "  %action " + action + " \"trace += '" + action + "' + std::to_string(ch);\"\n");

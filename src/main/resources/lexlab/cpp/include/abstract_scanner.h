@@ -49,7 +49,7 @@ class Abstract_scanner {
   std::size_t lexem_begin_line = 1;
   std::size_t lexem_begin_column = 1;
 
-  char32_t ch = 0;    // the character that the running action belongs to
+  char32_t ch = 0;     // the character that the running action belongs to
   Lexem_type token{};  // the lexeme being built
   std::u32string buffer;
 

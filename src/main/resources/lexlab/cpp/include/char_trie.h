@@ -27,7 +27,7 @@ class Char_trie_as_map {
 
 class Char_trie : public Trie<char32_t> {
  public:
-  std::u32string get_string(std::size_t index) const { return node_buffer.path(index); }
+  std::u32string get_string(std::size_t index) const { return node_buffer.labels(index); }
 
   std::size_t get_length(std::size_t index) const { return get_string(index).size(); }
 

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -23,12 +24,7 @@ class Trie {
 
   // Adds the string if it is new, and returns its index.
   std::size_t insert(const std::basic_string<T>& s) {
-    const std::size_t index = node_buffer.descend(0, s.data(), s.data() + s.size());
-    if (index >= inserted_.size()) inserted_.resize(2 * node_buffer.size());
-    if (!inserted_[index]) {
-      inserted_[index] = true;
-      nodes_indeces.push_back(index);
-    }
+    const std::size_t index = note(node_buffer.descend(0, s.data(), s.data() + s.size()));
     post_action(s, index);
     return index;
   }
@@ -40,6 +36,12 @@ class Trie {
       most = std::max(most, node_buffer[i].degree);
     }
     return most;
+  }
+
+  // Names that start with lexlab_ are not part of the interface.
+  const lexlab::detail::Byte_trie& lexlab_bytes() const { return node_buffer; }
+  std::size_t lexlab_insert(const lexlab::detail::Byte_trie::Search& search) {
+    return note(node_buffer.insert(search));
   }
 
  protected:
@@ -58,7 +60,15 @@ class Trie {
   virtual void post_action(const std::basic_string<T>&, std::size_t) {}
 
  private:
-  std::vector<bool> inserted_;
+  std::size_t note(std::size_t index) {
+    if (index / 64 >= inserted_.size()) inserted_.resize(index / 32 + 8);
+    const std::uint64_t bit = std::uint64_t{1} << index % 64;
+    if ((inserted_[index / 64] & bit) == 0) nodes_indeces.push_back(index);
+    inserted_[index / 64] |= bit;
+    return index;
+  }
+
+  std::vector<std::uint64_t> inserted_;  // a bit for each node
 };
 
 #endif  // LEXLAB_TRIE_H

@@ -8,7 +8,6 @@
 #include <cstdio>
 #include <functional>
 #include <string_view>
-#include <typeinfo>
 #include <utility>
 #include <vector>
 
@@ -16,7 +15,7 @@
 #include "batch.h"
 #include "failures.h"
 #include "text.h"
-#include "word_cache.h"
+#include "words.h"
 
 namespace lexlab {
 
@@ -37,8 +36,8 @@ struct Scan_error {
 
 namespace detail {
 
-template <typename Tables, typename Scanner, typename Unit>
-class Lexeme_builder;
+template <typename Tables, typename Scanner>
+class Actions;
 template <typename Tables, typename Scanner>
 class Engine;
 
@@ -52,11 +51,11 @@ struct Waiting {
 
 struct Scan_state {
   const char* at = nullptr;  // where the matcher goes on; null in a scanner of a Location
-  const char* begin = nullptr;
   const char* end = nullptr;
   Batch batch;
+  std::ptrdiff_t credit = 0;  // while this is above 0, the matcher is the faster of the two
   Failures failures;
-  Word_cache identifiers, strings;
+  Words words[2];  // identifiers and strings
   std::vector<Waiting> waiting;
   std::u32string scratch;
   mutable Line_counter lines;
@@ -94,40 +93,31 @@ class Basic_scanner : public Abstract_scanner<Info> {
     this->lexlab_attach(nullptr, et);
     if (text.data() == nullptr) text = "";
     if (text.substr(0, 3) == "\xEF\xBB\xBF") text.remove_prefix(3);
-    lexlab_state.begin = lexlab_state.at = lexlab_state.batch.walked = text.data();
+    lexlab_state.at = lexlab_state.batch.walked = text.data();
     lexlab_state.end = text.data() + text.size();
     lexlab_state.lines = detail::Line_counter(text.data());
   }
 
-  // Lets the scanner remember indices, unless the trie is a subclass that would miss insertions.
-  void lexlab_cache([[maybe_unused]] detail::Word_cache& cache,
-                    [[maybe_unused]] const Char_trie& trie) {
-#ifdef __cpp_rtti
-    if (typeid(trie) == typeid(Char_trie)) {
-      cache.enable(static_cast<std::size_t>(lexlab_state.end - lexlab_state.begin));
-    }
-#endif
-  }
-
-  LEXLAB_INLINE static Token lexlab_token(unsigned code, const char* begin, const char* end) {
-    Token result = Token();
-    result.code = static_cast<decltype(result.code)>(code);
-    result.text = std::string_view(begin, static_cast<std::size_t>(end - begin));
-    return result;
-  }
-
-  // Takes the batch's next token if its code is all there is to it, and else calls `otherwise`.
-  template <typename Otherwise>
-  LEXLAB_INLINE Token lexlab_take(const std::uint16_t* codes, Otherwise otherwise) {
-    detail::Batch& batch = lexlab_state.batch;
-    const std::size_t index = batch.head;
-    if (LEXLAB_LIKELY(index < batch.ready)) {
-      if (const unsigned code = codes[batch.state_of(index)]; LEXLAB_LIKELY(code != 0)) {
-        batch.head = index + 1;
-        return lexlab_token(code, batch.begin_of(index), batch.end_of(index));
+  // Hands out the batch's next token if it needs nothing but its code and what `fill` adds. For the
+  // others `advance` builds this->token and returns its text, or null to be asked again.
+  template <typename Fill, typename Advance>
+  LEXLAB_INLINE Token lexlab_next(const std::uint16_t* codes, Fill fill, Advance advance) {
+    for (detail::Batch& batch = lexlab_state.batch;;) {
+      if (const std::size_t head = batch.head; LEXLAB_LIKELY(head < batch.ready)) {
+        if (const unsigned code = codes[batch.state_of(head)]; LEXLAB_LIKELY(code != 0)) {
+          const detail::Block& block = *batch.block;
+          batch.head = head + 1;
+          Token result = Token();
+          result.code = static_cast<decltype(result.code)>(code);
+          result.text = {batch.begin_of(head), std::size_t{block.ends[head]} - block.begins[head]};
+          fill(result, block.indices[head]);
+          return result;
+        }
+      }
+      if (const std::string_view text = advance(); text.data()) {
+        return Token{std::move(this->token), text};
       }
     }
-    return otherwise();
   }
 };
 

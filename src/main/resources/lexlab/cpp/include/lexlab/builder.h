@@ -10,10 +10,9 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <string>
-#include <type_traits>
+#include <vector>
 
-#include "basic_scanner.h"
+#include "actions.h"
 #include "matcher.h"
 
 namespace lexlab::detail {
@@ -21,8 +20,8 @@ namespace lexlab::detail {
 template <typename Tables, typename Scanner, typename Unit>
 class Lexeme_builder {
  public:
-  Lexeme_builder(Scanner& scanner, Text<Unit> text, const Unit* begin)
-      : scanner_(scanner), text_(text), begin_(begin) {}
+  Lexeme_builder(Scanner& scanner, Scan_state& state, Text<Unit> text, const Unit* begin)
+      : scanner_(scanner), waiting_(state.waiting), text_(text), begin_(begin) {}
 
   LEXLAB_INLINE void hear(const Step<Unit>& step, char32_t c, const State& entered) {
     if (step.effect < Tables::first_code_effect) {
@@ -39,56 +38,36 @@ class Lexeme_builder {
       if (count_ > 0) run_waiting(rule, step.begin);
       return run_code(Tables::effect_actions[step.effect].action[rule.section], c);
     }
-    if (LEXLAB_LIKELY(count_ < scanner_.lexlab_state.waiting.size()) || make_room(step)) {
+    if (LEXLAB_LIKELY(count_ < waiting_.size()) || make_room(step)) {
       queue()[count_++] = {step.begin, step.end, step.effect, c};
     }
   }
 
-  // Completes scanner.token for a lexeme of `rule`. `arrive` moves the location to its end.
-  template <typename Arrive>
-  LEXLAB_INLINE void finish(const Rule& rule, const Unit* end, Arrive arrive) {
+  // Completes scanner.token for a lexeme of `rule`. `valid` says that all its characters are.
+  LEXLAB_INLINE void finish(const Rule& rule, const Unit* end, bool valid) {
     if (!started_) start(rule);
-    const Unit* from = begin_;  // the stretch of the text that the trie gets
-    const Unit* to = end;
-    const bool whole = rule.kind == Kind::whole_identifier;
-    const bool verbatim = !whole && is_one_write(rule, end);
-    if (verbatim) {
-      from = static_cast<const Unit*>(queue()[0].begin);
-      to = static_cast<const Unit*>(queue()[0].end);
-    } else if constexpr (Tables::has_character_actions) {
+    if constexpr (Tables::has_character_actions) {
+      if (is_one_write(rule, end)) {
+        return Do::finish_verbatim(scanner_, rule, static_cast<const Unit*>(queue()[0].begin),
+                                   static_cast<const Unit*>(queue()[0].end), end, valid);
+      }
       if (count_ > 0) run_waiting(rule, end);
       if (overflow_) read_again(rule, end);
     }
-    if (whole && rule.last_sees_buffer && scanner_.buffer.empty()) {
-      append(scanner_.buffer, from, to);
-    }
-    arrive();
-    if (rule.last_action != 0) scanner_.lexlab_on_lexeme(rule.last_action);
-    Scan_state& state = scanner_.lexlab_state;
-    if constexpr (Tables::has_strings) {
-      if (rule.kind == Kind::string) {
-        scanner_.token.string_index = verbatim ? intern(*scanner_.strs, state.strings, from, to)
-                                               : scanner_.strs->insert(scanner_.buffer);
-      }
-    }
-    if constexpr (Tables::has_identifiers) {
-      if (whole || rule.kind == Kind::identifier) {
-        scanner_.token.ident_index = whole || verbatim
-                                         ? intern(*scanner_.ids, state.identifiers, from, to)
-                                         : scanner_.ids->insert(scanner_.buffer);
-      }
-    }
+    Do::finish(scanner_, rule, begin_, end, valid);
   }
 
  private:
+  using Do = Actions<Tables, Scanner>;
+
   // The queue holds no more than this, so that one stray quote cannot use up the memory.
   static constexpr std::size_t kMostWaiting = 65536;
 
-  Waiting* queue() { return scanner_.lexlab_state.waiting.data(); }
+  Waiting* queue() { return waiting_.data(); }
 
   LEXLAB_NOINLINE bool make_room(Step<Unit> step) {
     if (count_ < kMostWaiting) {
-      scanner_.lexlab_state.waiting.resize(std::max<std::size_t>(8, 2 * count_));
+      waiting_.resize(std::max<std::size_t>(8, 2 * count_));
       return true;
     }
     if (!overflow_) {
@@ -98,32 +77,17 @@ class Lexeme_builder {
     return false;
   }
 
-  LEXLAB_INLINE void start(const Rule& rule) {
+  LEXLAB_NOINLINE void start(const Rule& rule) {
     started_ = true;
-    if constexpr (Tables::actions_see_lines && std::is_same_v<Unit, char>) {
-      const Position position = scanner_.lexlab_state.lines.find(begin_);
-      scanner_.loc->current_line = scanner_.lexem_begin_line = position.line;
-      scanner_.loc->current_column = scanner_.lexem_begin_column = position.column;
-    }
-    scanner_.token = decltype(scanner_.token)();
-    scanner_.token.code = static_cast<decltype(scanner_.token.code)>(rule.code);
-    scanner_.buffer.clear();
-    if (rule.first_action != 0) scanner_.lexlab_on_lexeme(rule.first_action);
+    Do::start(scanner_, rule, begin_);
   }
 
-  LEXLAB_INLINE void run_code(unsigned action, char32_t c) {
-    scanner_.ch = c;
-    scanner_.lexlab_on_character(action);
-  }
+  LEXLAB_NOINLINE void run_code(unsigned action, char32_t c) { Do::run(scanner_, action, c); }
 
-  // Whether all that `buffer` would hold is one stretch of the text, and no action would look.
+  // Whether all that waits is to write one stretch of the lexeme.
   LEXLAB_INLINE bool is_one_write(const Rule& rule, const Unit* end) {
-    if constexpr (Tables::has_character_actions) {
-      return count_ == 1 && !rule.last_sees_buffer && scanner_.buffer.empty() &&
-             static_cast<const Unit*>(queue()[0].end) <= end &&
-             Tables::effect_actions[queue()[0].effect].action[rule.section] == kWrite;
-    }
-    return false;
+    return count_ == 1 && static_cast<const Unit*>(queue()[0].end) <= end &&
+           Tables::effect_actions[queue()[0].effect].action[rule.section] == kWrite;
   }
 
   // Runs what waits for the characters before `end`, and drops the rest.
@@ -134,7 +98,7 @@ class Lexeme_builder {
       if (from >= end) break;
       const unsigned action = Tables::effect_actions[waiting.effect].action[rule.section];
       if (action == kWrite) {
-        append(scanner_.buffer, from, std::min(static_cast<const Unit*>(waiting.end), end));
+        Do::write(scanner_, from, std::min(static_cast<const Unit*>(waiting.end), end));
       } else if (action != 0) {
         run_code(action, waiting.ch);
       }
@@ -154,44 +118,8 @@ class Lexeme_builder {
     }
   }
 
-  static void append(std::u32string& out, const Unit* from, const Unit* to) {
-    const std::size_t size = out.size();
-    out.resize(size + static_cast<std::size_t>(to - from));
-    char32_t* next = out.data() + size;
-    for (const Text<Unit> text{to}; from != to;) {
-      const Character c = text.read(from);
-      *next++ = c.value;
-      from += c.size;
-    }
-    out.erase(static_cast<std::size_t>(next - out.data()));
-  }
-
-  LEXLAB_INLINE std::size_t intern(Char_trie& trie, [[maybe_unused]] Word_cache& cache,
-                                   const Unit* from, const Unit* to) {
-    if constexpr (std::is_same_v<Unit, char>) {
-      const auto size = static_cast<std::size_t>(to - from);
-      if (size <= kLongestWord && cache.enabled() &&
-          static_cast<std::size_t>(text_.end - from) >= kLongestWord) {
-        const Word word = Word::at(from, size);
-        Word_cache::Entry& entry = cache.entry_for(word);
-        if (!entry.holds(word, size)) {
-          entry = {word, static_cast<std::uint32_t>(insert(trie, from, to)), 0,
-                   static_cast<std::uint8_t>(size)};
-        }
-        return entry.index;
-      }
-    }
-    return insert(trie, from, to);
-  }
-
-  LEXLAB_NOINLINE std::size_t insert(Char_trie& trie, const Unit* from, const Unit* to) {
-    std::u32string& scratch = scanner_.lexlab_state.scratch;
-    scratch.clear();
-    append(scratch, from, to);
-    return trie.insert(scratch);
-  }
-
   Scanner& scanner_;
+  std::vector<Waiting>& waiting_;
   const Text<Unit> text_;
   const Unit* const begin_;
   bool started_ = false;

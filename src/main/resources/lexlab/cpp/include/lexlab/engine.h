@@ -3,44 +3,60 @@
 #ifndef LEXLAB_ENGINE_H
 #define LEXLAB_ENGINE_H
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdio>
 #include <functional>
+#include <string_view>
 #include <type_traits>
+#include <typeinfo>
 #include <utility>
 
 #include "basic_scanner.h"
-#include "batch.h"
 #include "builder.h"
 #include "matcher.h"
+#include "walker.h"
 
 namespace lexlab::detail {
 
 template <typename Tables, typename Scanner>
 class Engine {
-  using Token = typename Basic_scanner<typename Tables::Info>::Token;
   using Info = typename Tables::Info;
 
  public:
   static void open(Scanner& scanner, std::string_view text, const Errors_and_tries& et) {
     scanner.lexlab_open(text, et);
     Scan_state& state = scanner.lexlab_state;
-    if (Tables::has_identifiers) scanner.lexlab_cache(state.identifiers, *scanner.ids);
-    if (Tables::has_strings) scanner.lexlab_cache(state.strings, *scanner.strs);
+    if (Tables::has_identifiers) state.words[0].open(is_plain(et.ids_trie.get()), text.size());
+    if (Tables::has_strings) state.words[1].open(is_plain(et.strs_trie.get()), text.size());
   }
 
-  LEXLAB_INLINE static Token next(Scanner& scanner) {
-    if (!scanner.lexlab_state.at) misuse("next() needs a scanner that was made from UTF-8");
+  // What next() cannot do inline. Builds scanner.token and returns its text, or returns null once
+  // the batch may have a token that needs no building.
+  LEXLAB_INLINE static std::string_view advance(Scanner& scanner) {
     if constexpr (Tables::has_byte_automaton) {
-      return next_from_batch(scanner);
-    } else {
-      return next_lexeme(scanner);
+      Scan_state& state = scanner.lexlab_state;
+      Batch& batch = state.batch;
+      if (LEXLAB_LIKELY(batch.head < batch.ready)) {
+        const std::size_t token = batch.head++;
+        const Byte_state& last = Tables::byte_states[batch.state_of(token)];
+        const Kind kind = Tables::rules[last.rule].kind;
+        if (kind == Kind::skipped) return {};
+        if constexpr (Tables::has_values) {
+          if (LEXLAB_LIKELY(kind != Kind::unknown)) return build(scanner, token, last);
+        }
+        state.at = batch.begin_of(token);
+      } else if (batch.ready != 0) {
+        state.at = batch.end_of(batch.count - 1);
+      }
+      batch.ready = 0;
     }
+    return match(scanner);
   }
 
   static Info current_lexem(Scanner& scanner) {
     Scan_state& state = scanner.lexlab_state;
-    if (state.at) misuse("current_lexem() needs a scanner that was made from a Location");
+    if (state.at) give_up("current_lexem() needs a scanner that was made from a Location");
     if (!scanner.loc || !scanner.loc->pcurrent_char) return Info();
     Location& location = *scanner.loc;
     const Text<char32_t> text{location.text_end};
@@ -62,141 +78,119 @@ class Engine {
       }
       const Rule& rule = *read(scanner, text, static_cast<const char32_t*>(p)).rule;
       if (rule.kind == Kind::skipped) continue;
-      if (rule.kind < Kind::valued) {
-        scanner.token = Info();
-        scanner.token.code = static_cast<decltype(scanner.token.code)>(rule.code);
-      }
+      if (rule.kind < Kind::valued) Do::fresh_token(scanner, rule.code);
       return scanner.token;
     }
   }
 
  private:
   using Automaton = Matcher<Tables>;
+  using Do = Actions<Tables, Scanner>;
+
+  // What the matcher loses against a batch on each lexeme and on each byte outside a run, counted
+  // in the bytes of a run that make up for it; and the most that it may save up.
+  static constexpr std::ptrdiff_t kLexemeLoss = 24, kByteLoss = 3, kMostCredit = 2048;
 
   // If the rule is a valued one, scanner.token has been built.
   template <typename Unit>
   struct Lexeme {
     const Rule* rule;
     const Unit* end;
-    unsigned state;  // at `end`; 0 if there was an error
+    std::ptrdiff_t crossed;  // code units in runs
   };
 
-  // The header hands out the batch's plain tokens. This does the rest.
-  static Token next_from_batch(Scanner& scanner) {
+  static bool is_plain(const Char_trie* given) {
+#ifdef __cpp_rtti
+    if (given) return typeid(*given) == typeid(Char_trie);
+#endif
+    return !given;
+  }
+
+  static std::string_view view(const char* begin, const char* end) {
+    return {begin, static_cast<std::size_t>(end - begin)};
+  }
+
+  LEXLAB_NOINLINE static std::string_view build(Scanner& scanner, std::size_t token,
+                                                const Byte_state& last) {
+    const Batch& batch = scanner.lexlab_state.batch;
+    const char* const begin = batch.begin_of(token);
+    const char* const end = batch.end_of(token);
+    const Rule& rule = Tables::rules[last.rule];
+    Do::start(scanner, rule, begin);
+    if (last.verbatim) {
+      Do::finish_verbatim(scanner, rule, begin + last.lead, end - last.trail, end, true);
+      return view(begin, end);
+    }
+    if constexpr (Tables::has_character_actions) {
+      const std::uint16_t* after = batch.block->states + (begin - batch.base) + 1;
+      if (rule.section != 0) Do::follow(scanner, rule, begin, end, after);
+    }
+    Do::finish(scanner, rule, begin, end, true);
+    return view(begin, end);
+  }
+
+  // As advance, while the matcher is in charge.
+  LEXLAB_NOINLINE static std::string_view match(Scanner& scanner) {
     Scan_state& state = scanner.lexlab_state;
+    if (!state.at) give_up("next() needs a scanner that was made from UTF-8");
+    while (state.at != state.end) {
+      if constexpr (Tables::has_byte_automaton) {
+        if (rejoin(state)) return {};
+      }
+      const char* const begin = state.at;
+      const Lexeme<char> lexeme = read(scanner, Text<char>{state.end}, begin);
+      state.at = lexeme.end;
+      const std::ptrdiff_t stepped = std::min(lexeme.end - begin - lexeme.crossed, kMostCredit);
+      const std::ptrdiff_t gain = lexeme.crossed - kLexemeLoss - kByteLoss * stepped;
+      state.credit = stepped < 0 ? 0 : std::clamp(state.credit + gain, {}, kMostCredit);
+      if (lexeme.rule->kind == Kind::skipped) continue;
+      if (lexeme.rule->kind < Kind::valued) Do::fresh_token(scanner, lexeme.rule->code);
+      return view(begin, lexeme.end);
+    }
+    Do::fresh_token(scanner, 0);
+    return view(state.end, state.end);
+  }
+
+  // Puts the batch in charge if it agrees with the matcher, or if it is time for a new one. No byte
+  // is in two blocks.
+  LEXLAB_INLINE static bool rejoin(Scan_state& state) {
     Batch& batch = state.batch;
-    for (;;) {
-      if (!batch.in_step) {
-        Walker<Tables>::rejoin(batch, state.at, state.end);
-        if (!batch.in_step) {
-          const char* begin = state.at;
-          if (begin == state.end) return Scanner::lexlab_token(0, begin, begin);
-          const Lexeme<char> lexeme = read_apart(scanner, begin);
-          state.at = lexeme.end;
-          if (lexeme.rule->kind == Kind::skipped) continue;
-          return token_of(scanner, *lexeme.rule, begin, lexeme.end);
-        }
-      }
-      const char* begin = nullptr;
-      if (batch.head == batch.count) {
-        if (batch.walked == state.end) {
-          leave_batch(state, batch.open ? batch.open : state.end);
-          batch.open = nullptr;
-          continue;
-        }
-        begin = Walker<Tables>::refill(batch, state.end);
-        if (batch.count == 0) continue;
-      }
-      const std::size_t index = batch.head++;
+    if (state.at < batch.walked) {
+      if (Walker<Tables>::agrees(batch, state.at)) batch.ready = batch.count;
+    } else if (state.credit == 0 && state.end - state.at >= Walker<Tables>::kShortestText) {
+      Walker<Tables>::refill(batch, state.at, state.end);
+      if constexpr (Tables::has_identifiers || Tables::has_strings) look_up_words(state);
       batch.ready = batch.count;
-      if (!begin) begin = batch.begin_of(index);
-      const char* end = batch.end_of(index);
-      const Rule& rule = Tables::rules[Tables::byte_states[batch.state_of(index)].rule];
-      if (rule.kind == Kind::skipped) continue;
-      if (rule.kind == Kind::unknown) {
-        leave_batch(state, begin);
-        continue;
-      }
-      if (rule.kind >= Kind::valued) {
-        Lexeme_builder<Tables, Scanner, char>(scanner, {state.end}, begin).finish(rule, end, [&] {
-          arrive(scanner, end);
-        });
-      }
-      return token_of(scanner, rule, begin, end);
     }
+    return batch.ready != 0;
   }
 
-  static void leave_batch(Scan_state& state, const char* at) {
-    state.at = at;
-    state.batch.in_step = false;
-    state.batch.ready = 0;
-  }
-
-  // One lexeme at a time, with short cuts for blanks, one-byte tokens and words seen before.
-  LEXLAB_INLINE static Token next_lexeme(Scanner& scanner) {
-    Scan_state& state = scanner.lexlab_state;
-    const char* const end = state.end;
-    for (const char* p = state.at;;) {
-      if constexpr (Tables::blanks != Blanks::none) p = skip_blanks<Tables::blanks>(p, end);
-      if (p == end) return Scanner::lexlab_token(0, state.at = p, p);
-      const unsigned start = Tables::starts[unit_at(p)];
-      if (start > kWordStart) return Scanner::lexlab_token(start, p, state.at = p + 1);
-      if constexpr (Tables::caches_words) {
-        if (start == kWordStart && static_cast<std::size_t>(end - p) > kLongestWord &&
-            state.identifiers.enabled()) {
-          const std::size_t size = word_size(p);
-          const Word word = Word::at(p, size);
-          const Word_cache::Entry& entry = state.identifiers.entry_for(word);
-          if (LEXLAB_LIKELY(entry.holds(word, size) && ends_word(entry.state, p + size))) {
-            const unsigned code = Tables::rules[Tables::states[entry.state].rule].code;
-            Token token = Scanner::lexlab_token(code, p, state.at = p + size);
-            token.ident_index = entry.index;
-            return token;
-          }
-          const Lexeme<char> lexeme = read_word(scanner, p, size);
-          if (lexeme.rule->kind != Kind::skipped) {
-            return token_of(scanner, *lexeme.rule, p, state.at = lexeme.end);
-          }
-          p = lexeme.end;
-          continue;
-        }
+  LEXLAB_NOINLINE static void look_up_words(Scan_state& state) {
+    Batch& batch = state.batch;
+    std::memset(batch.block->indices, 0, batch.count * sizeof batch.block->indices[0]);
+    std::size_t count = batch.count;
+    while (count > 0 && state.end - batch.end_of(count - 1) < Word_cache::kReach) --count;
+    std::uint16_t tokens[2][Block::kSize];
+    std::size_t identifiers = 0, strings = 0;
+    for (std::size_t token = 0; token < count; ++token) {
+      const Byte_state& last = Tables::byte_states[batch.state_of(token)];
+      if constexpr (Tables::has_identifiers) {
+        tokens[0][identifiers] = static_cast<std::uint16_t>(token);
+        identifiers += last.word[0];
       }
-      const Lexeme<char> lexeme = read(scanner, Text<char>{end}, p);
-      if (lexeme.rule->kind != Kind::skipped) {
-        return token_of(scanner, *lexeme.rule, p, state.at = lexeme.end);
+      if constexpr (Tables::has_strings) {
+        tokens[1][strings] = static_cast<std::uint16_t>(token);
+        strings += last.word[1];
       }
-      p = lexeme.end;
     }
-  }
-
-  LEXLAB_INLINE static bool ends_word(unsigned state, const char* next) {
-    return state != 0 && unit_at(next) < 0x80 &&
-           Tables::targets[Automaton::transition(state, unit_at(next))] == 0;
-  }
-
-  // Reads the lexeme, and remembers it if it is just the word and runs no action.
-  LEXLAB_NOINLINE static Lexeme<char> read_word(Scanner& scanner, const char* p, std::size_t size) {
-    const Lexeme<char> lexeme = read_apart(scanner, p);
-    const Rule& rule = *lexeme.rule;
-    const bool identifier =
-        rule.kind == Kind::whole_identifier && rule.first_action == 0 && rule.last_action == 0;
-    if (lexeme.end == p + size && lexeme.state != 0 && (identifier || rule.kind == Kind::plain)) {
-      const Word word = Word::at(p, size);
-      scanner.lexlab_state.identifiers.entry_for(word) = {
-          word, static_cast<std::uint32_t>(identifier ? scanner.token.ident_index : 0),
-          static_cast<std::uint16_t>(lexeme.state), static_cast<std::uint8_t>(size)};
+    // The header's table of codes has two entries more than there are states.
+    constexpr unsigned kKnown = std::size(Tables::byte_states);
+    if (identifiers > 0) {
+      state.words[0].look_up<0>(batch, tokens[0], identifiers, Tables::byte_states, kKnown);
     }
-    return lexeme;
-  }
-
-  LEXLAB_INLINE static Token token_of(Scanner& scanner, const Rule& rule, const char* begin,
-                                      const char* end) {
-    if (rule.kind < Kind::valued) return Scanner::lexlab_token(rule.code, begin, end);
-    return Token{std::move(scanner.token), {begin, static_cast<std::size_t>(end - begin)}};
-  }
-
-  LEXLAB_NOINLINE static Lexeme<char> read_apart(Scanner& scanner, const char* begin) {
-    return read(scanner, Text<char>{scanner.lexlab_state.end}, begin);
+    if (strings > 0) {
+      state.words[1].look_up<1>(batch, tokens[1], strings, Tables::byte_states, kKnown + 1);
+    }
   }
 
   // Recognizes one lexeme, runs its actions and reports its errors.
@@ -208,18 +202,18 @@ class Engine {
         if (comment.rule) return comment;
       }
     }
-    Lexeme_builder<Tables, Scanner, Unit> builder(scanner, text, begin);
+    Lexeme_builder<Tables, Scanner, Unit> builder(scanner, scanner.lexlab_state, text, begin);
     const Match<Unit> match =
         Automaton::longest(text, begin, scanner.lexlab_state.failures, builder);
     const Rule& rule = Tables::rules[Tables::states[match.state].rule];
-    Lexeme<Unit> lexeme{&rule, match.end, match.state};
+    Lexeme<Unit> lexeme{&rule, match.end, match.crossed};
     if (!LEXLAB_LIKELY(!match.damaged && match.state != 0 && rule.kind != Kind::unclosed_comment)) {
       lexeme = {&rule, report_errors(scanner, text, begin, match.end, rule, match.damaged), 0};
     }
     if (rule.kind >= Kind::valued) {
-      builder.finish(rule, lexeme.end, [&] { arrive(scanner, lexeme.end); });
+      if constexpr (Tables::has_values) builder.finish(rule, lexeme.end, !match.damaged);
     } else if constexpr (std::is_same_v<Unit, char32_t>) {
-      arrive(scanner, lexeme.end);
+      Do::arrive(scanner, lexeme.end);
     }
     return lexeme;
   }
@@ -234,14 +228,15 @@ class Engine {
     const bool closed = Automaton::close_comment(text, end, damaged);
     if constexpr (Tables::comment_has_rivals) {
       Deaf deaf;
-      if (closed && Automaton::longest(text, begin, scanner.lexlab_state.failures, deaf).end > end) {
+      if (closed &&
+          Automaton::longest(text, begin, scanner.lexlab_state.failures, deaf).end > end) {
         return {nullptr, begin, 0};
       }
     }
     const Rule& rule = closed ? kClosed : kUnclosed;
     if (damaged || !closed) report_errors(scanner, text, begin, end, rule, damaged);
-    if constexpr (std::is_same_v<Unit, char32_t>) arrive(scanner, end);
-    return {&rule, end, 0};
+    if constexpr (std::is_same_v<Unit, char32_t>) Do::arrive(scanner, end);
+    return {&rule, end, end - begin};
   }
 
   // Returns the lexeme's end: where no rule matched, it is one character long.
@@ -265,7 +260,7 @@ class Engine {
     for (const Unit* p = begin; damaged && p != end;) {
       const Character c = text.read(p);
       if (!c.valid) report(scanner, {Scan_error::invalid_utf8, position});
-      position = advance(position, p, p + c.size);
+      position = detail::advance(position, p, p + c.size);
       p += c.size;
     }
     return end;
@@ -285,21 +280,6 @@ class Engine {
   }
   static Position position_of(Scanner& scanner, const char32_t*) {
     return {scanner.lexem_begin_line, scanner.lexem_begin_column};
-  }
-
-  // Moves `loc` to the end of the lexeme. Over UTF-8 only the actions would notice.
-  static void arrive([[maybe_unused]] Scanner& scanner, [[maybe_unused]] const char* end) {
-    if constexpr (Tables::actions_see_lines) {
-      const Position position = scanner.lexlab_state.lines.find(end);
-      scanner.loc->current_line = position.line;
-      scanner.loc->current_column = position.column;
-    }
-  }
-  static void arrive(Scanner& scanner, const char32_t* end) {
-    const Position position = advance(position_of(scanner, end), scanner.lexem_begin, end);
-    scanner.loc->pcurrent_char = scanner.lexem_begin + (end - scanner.lexem_begin);
-    scanner.loc->current_line = position.line;
-    scanner.loc->current_column = position.column;
   }
 };
 

@@ -9,17 +9,18 @@
 #include <iterator>
 
 #include "failures.h"
+#include "runs.h"
 #include "tables.h"
 #include "text.h"
-#include "vectors.h"
 
 namespace lexlab::detail {
 
 template <typename Unit>
 struct Match {
-  const Unit* end;  // of the lexeme; its start if there is none
-  unsigned state;   // at `end`
-  bool damaged;     // an invalid character was read, perhaps after `end`
+  const Unit* end;         // of the lexeme; its start if there is none
+  unsigned state;          // at `end`
+  bool damaged;            // an invalid character was read, perhaps after `end`
+  std::ptrdiff_t crossed;  // code units in runs
 };
 
 // One character read, or several of a run.
@@ -77,7 +78,7 @@ struct Matcher {
   template <typename Unit>
   static bool close_comment(Text<Unit> text, const Unit*& p, bool& damaged) {
     for (std::size_t depth = 1; depth > 0;) {
-      p = skip_run(Tables::comment_run, p, text.end);
+      p = Runs<Tables>::skip(Tables::comment_run, p, text.end);
       if (text.ends_at(p)) return false;
       if (const Unit* closed = after(Tables::comment_close, text, p)) {
         p = closed;
@@ -112,7 +113,7 @@ struct Matcher {
   template <bool wary, typename Unit, typename Listener>
   LEXLAB_INLINE static Match<Unit> scan(Text<Unit> text, const Unit* begin, Failures& failures,
                                         Listener& listener) {
-    Match<Unit> match{begin, 0, false};
+    Match<Unit> match{begin, 0, false, 0};
     const Unit* p = begin;
     for (unsigned state = 0; !text.ends_at(p);) {
       const Character c = text.read(p);
@@ -137,7 +138,8 @@ struct Matcher {
       state = target;
       if (!wary && entered.run != 0) {
         const Run& run = Tables::runs[entered.run];
-        p = skip_run(run, next, text.end);
+        p = Runs<Tables>::skip(entered.run, next, text.end);
+        match.crossed += p - next;
         if (Tables::has_character_actions && run.effect != 0 && p != next) {
           listener.hear(Step<Unit>{next, p, state, run.effect}, 0, entered);
         }

@@ -1,4 +1,5 @@
-// What depends on the compiler. Define LEXLAB_PORTABLE to get standard C++ only.
+// What depends on the compiler. Define LEXLAB_PORTABLE to get standard C++ only, or
+// LEXLAB_NO_AVX512 to get no wider vectors than those of SSE2.
 
 #ifndef LEXLAB_PLATFORM_H
 #define LEXLAB_PLATFORM_H
@@ -18,6 +19,11 @@
 #endif
 #ifdef __SSE2__
 #define LEXLAB_SSE2
+// Compiled in without -march, and used only where the processor turns out to have it.
+#if defined(__x86_64__) && defined(__linux__) && !defined(LEXLAB_NO_AVX512) && \
+    (__GNUC__ >= 8 || __clang_major__ >= 8)
+#define LEXLAB_AVX512
+#endif
 #endif
 #else
 #define LEXLAB_LIKELY(condition) (condition)
@@ -31,8 +37,8 @@
 
 namespace lexlab::detail {
 
-// Ends a program that has broken the interface's rules. No text can cause that.
-[[noreturn]] inline void misuse(const char* what) {
+// Ends a program that has broken the interface's rules, or has outgrown a trie.
+[[noreturn]] inline void give_up(const char* what) {
   std::fprintf(stderr, "lexlab: %s\n", what);
   std::abort();
 }

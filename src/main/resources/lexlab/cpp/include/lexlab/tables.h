@@ -45,26 +45,40 @@ struct State {
   bool certain;  // `rule` wins whatever follows
 };
 
+constexpr unsigned char kAny = 255;
+
+// An ASCII character that ends a run, perhaps only before a certain other one, as * does before /.
+struct Stop {
+  unsigned char character;  // kAny: this is no stop
+  unsigned char follower;
+};
+
 // Characters on which a state stays as it is, described by the few on which it may not: the body
 // of a comment or a string. Run 0 stands for none.
 struct Run {
-  unsigned char stops[4];  // ASCII; 255 fills the rest
+  Stop stops[4];
   bool stops_at_controls;  // everything below the space
   bool stops_at_non_ascii;
   std::uint16_t effect;  // of every character in the run; it never runs code
 };
 
-// The blanks that may be passed over before a lexeme without asking the automaton.
-enum class Blanks { none, all, within_line };
-
-// What a lexeme's first byte says about it. Any other value is the code of a one-byte token.
-constexpr unsigned kAnyStart = 0;
-constexpr unsigned kWordStart = 1;
-
 // A state of the automaton over bytes, which starts the next lexeme by itself when one ends.
 struct Byte_state {
-  std::uint32_t rule;  // 0: a lexeme that ends here needs a second look
+  std::uint16_t rule;  // 0: a lexeme that ends here needs a second look
   std::uint8_t run;
+  bool verbatim;  // the trie gets the lexeme without `lead` and `trail`, and no character runs code
+  std::uint8_t lead;
+  std::uint8_t trail;
+  bool word[2];  // verbatim, with no first or last action: an identifier, a string
+};
+
+// How the states over bytes are numbered. Each bound is at most 255.
+struct State_ranges {
+  unsigned token_starts;  // below this: after the first byte of a token
+  unsigned starts;        // below this: after the first byte of a token or of blanks
+  unsigned blanks;        // from token_starts to this: inside blanks
+
+  constexpr bool is_blank(unsigned state) const { return state >= token_starts && state < blanks; }
 };
 
 }  // namespace lexlab::detail

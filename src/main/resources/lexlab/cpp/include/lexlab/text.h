@@ -25,6 +25,8 @@ constexpr bool is_scalar_value(char32_t c) { return c < 0xD800 || (c > 0xDFFF &&
 
 constexpr unsigned unit_at(const char* p) { return static_cast<unsigned char>(*p); }
 
+constexpr bool is_continuation(char byte) { return (byte & 0xC0) == 0x80; }
+
 // An invalid one has the value U+FFFD.
 struct Character {
   char32_t value;

@@ -1,22 +1,22 @@
-// The storage behind Trie. The nodes that one insertion adds are consecutive and form a chain, so
-// a node costs only its label, and a hash table finds the chains that branch off a node.
+// The nodes of a Trie<T>, kept in a trie over bytes.
 
 #ifndef LEXLAB_TRIE_NODES_H
 #define LEXLAB_TRIE_NODES_H
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <string>
+#include <type_traits>
 #include <vector>
 
-#include "platform.h"
+#include "byte_trie.h"
 
 namespace lexlab::detail {
 
 template <typename T>
-class Trie_nodes {
+class Trie_nodes : public Byte_trie {
+  static_assert(std::is_integral_v<T> || std::is_enum_v<T>, "a trie's labels are numbers");
+
  public:
   // Links are node numbers, and 0 stands for none.
   struct Node {
@@ -24,93 +24,70 @@ class Trie_nodes {
     T c = T();
   };
 
-  std::size_t size() const { return labels_.size() + 1; }
-
   // Follows the labels from the node `from`, adds the nodes that are missing, returns the last.
   std::size_t descend(std::size_t from, const T* p, const T* end) {
-    std::size_t node = from;
-    std::size_t last = from == 0 ? 0 : chain_of(from).last;
-    for (;;) {
-      while (p != end && node != last && labels_[node] == *p) ++node, ++p;
-      if (p == end) return node;
-      if (2 * chains_.size() >= branches_.size()) grow();
-      Branch& branch = find(node, *p);
-      if (branch.first == 0) return add_chain(branch, node, p, end);
-      node = branch.first;
-      last = branch.last;
-      ++p;
-    }
+    const auto most = static_cast<std::size_t>(end - p) * (sizeof(T) <= 4 ? 7 : 12);
+    scratch_.reserve(most + kSlack);
+    char* out = scratch_.data();
+    for (; p != end; ++p) out = encode(*p, out);
+    std::memset(out, 0, kSlack);
+    return insert(search_from(from, scratch_.data(), out));
   }
 
   // The labels from the root to `node`.
-  std::basic_string<T> path(std::size_t node) const {
-    if (node >= size()) misuse("the trie has no such index");
-    std::basic_string<T> reversed;
-    while (node != 0) {
-      const Branch& chain = chain_of(node);
-      for (; node >= chain.first; --node) reversed += labels_[node - 1];
-      node = chain.parent;
+  std::basic_string<T> labels(std::size_t node) const {
+    const std::string encoded = path(place_of(node));
+    std::basic_string<T> result;
+    for (const char* p = encoded.c_str(); p != encoded.c_str() + encoded.size();) {
+      result += decode(p);
     }
-    return {reversed.rbegin(), reversed.rend()};
+    return result;
   }
 
   // A node with all its links. They are worked out on demand, for the nodes added since last time.
   const Node& operator[](std::size_t index) const {
     if (linked_.empty()) linked_.emplace_back();
     last_child_.resize(size());
-    for (std::size_t i = linked_.size(); i < size(); ++i) {
-      const Branch& chain = chain_of(i);
-      const std::size_t parent = i == chain.first ? chain.parent : i - 1;
-      linked_.push_back({parent, 0, 0, linked_[parent].path_len + 1, 0, labels_[i - 1]});
+    visit_from(linked_.size(), [this](std::size_t parent, const std::string& label) {
+      const std::size_t i = linked_.size();
+      const char* p = label.c_str();
+      linked_.push_back({parent, 0, 0, linked_[parent].path_len + 1, 0, decode(p)});
       const bool eldest = linked_[parent].degree++ == 0;
       (eldest ? linked_[parent].first_child : linked_[last_child_[parent]].next) = i;
       last_child_[parent] = i;
-    }
+    });
     return linked_[index];
   }
 
  private:
-  // The chain of the nodes first to last, which hangs under `parent` and starts with `label`.
-  struct Branch {
-    std::uint32_t parent, first, last;
-    T label;
-  };
-
-  const Branch& chain_of(std::size_t node) const {
-    return *std::partition_point(chains_.begin(), chains_.end(),
-                                 [node](const Branch& chain) { return chain.last < node; });
-  }
-
-  // The slot that holds this branch, or the empty one where it belongs.
-  Branch& find(std::size_t parent, T label) {
-    const std::uint64_t key = (std::uint64_t{parent} << 21) ^ std::hash<T>()(label);
-    const std::size_t mask = branches_.size() - 1;
-    for (auto i = static_cast<std::size_t>(key * 0x9E3779B97F4A7C15u >> shift_);; ++i) {
-      Branch& slot = branches_[i & mask];
-      if (slot.first == 0 || (slot.parent == parent && slot.label == label)) return slot;
+  // UTF-8, with the lead bytes F8 and FC for the numbers that it cannot hold.
+  LEXLAB_INLINE static char* encode(T label, char* out) {
+    constexpr std::uint64_t kMask = ~std::uint64_t{0} >> (64 - 8 * sizeof(T));
+    const std::uint64_t value = static_cast<std::uint64_t>(label) & kMask;
+    if (LEXLAB_LIKELY(value < 0x80)) {
+      *out = static_cast<char>(value);
+      return out + 1;
     }
+    const auto put = [&](std::uint64_t lead, int more) {
+      *out++ = static_cast<char>(lead);
+      while (more-- > 0) *out++ = static_cast<char>(0x80 | (value >> 6 * more & 0x3F));
+      return out;
+    };
+    if (value < 0x800) return put(0xC0 | value >> 6, 1);
+    if (value < 0x10000) return put(0xE0 | value >> 12, 2);
+    if (value < 0x200000) return put(0xF0 | value >> 18, 3);
+    return value >> 32 == 0 ? put(0xF8, 6) : put(0xFC, 11);
   }
 
-  std::size_t add_chain(Branch& slot, std::size_t parent, const T* p, const T* end) {
-    const std::size_t first = size();
-    if (static_cast<std::size_t>(end - p) > UINT32_MAX - first) misuse("the trie is full");
-    labels_.insert(labels_.end(), p, end);
-    slot = {static_cast<std::uint32_t>(parent), static_cast<std::uint32_t>(first),
-            static_cast<std::uint32_t>(labels_.size()), *p};
-    chains_.push_back(slot);
-    return slot.last;
+  // Moves `p` past the label, after which comes another or a NUL.
+  static T decode(const char*& p) {
+    const unsigned lead = unit_at(p++);
+    std::uint64_t value = lead & (lead < 0x80 ? 0x7F : lead < 0xE0 ? 0x1F : lead < 0xF8 ? 0x0F : 0);
+    while (is_continuation(*p)) value = value << 6 | (unit_at(p++) & 0x3F);
+    return static_cast<T>(value);
   }
 
-  void grow() {
-    shift_ = branches_.empty() ? 60 : shift_ - 1;
-    branches_.assign(std::size_t{1} << (64 - shift_), Branch());
-    for (const Branch& chain : chains_) find(chain.parent, chain.label) = chain;
-  }
-
-  std::vector<T> labels_;         // of the nodes from 1 on
-  std::vector<Branch> chains_;    // in the order of their nodes
-  std::vector<Branch> branches_;  // the same, hashed by parent and label
-  unsigned shift_ = 0;
+  Arena scratch_;
   mutable std::vector<Node> linked_;
   mutable std::vector<std::size_t> last_child_;
 };
