@@ -35,9 +35,11 @@ final class Magics {
     } else if (magic.variable().isEmpty() && magic.command().equals("regex")) {
       warnOfName(source, magic, text, frontend);
     }
-    String call = "lexlab.Commands." + magic.command() + "(" + literal(text) + ");";
+    boolean answer = magic.command().equals(Splitter.ANSWER);
+    String method = answer ? "exercise(" + literal(magic.variable()) + ").check" : magic.command();
+    String call = "lexlab.Commands." + method + "(" + literal(text) + ");";
     Session.Placed placed = new Session.Placed(call, source, magic.start(), magic.start(), 0);
-    return magic.variable().isEmpty()
+    return answer || magic.variable().isEmpty()
         ? session.expression(placed)
         : session.declare(placed.within("var " + magic.variable() + " = ", ""));
   }
@@ -63,6 +65,14 @@ final class Magics {
           source
               .error(start, end, name + " is a block")
               .withHint("write %" + name + ", and the text on the lines below it");
+    } else if (command.equals(Splitter.ANSWER)) {
+      if (!magic.variable().isEmpty()) {
+        return;
+      }
+      error =
+          source
+              .error(start, end, name + " needs the id of its exercise")
+              .withHint("write %%answer regex-1, and the answer on the lines below");
     } else if (!magic.variable().isEmpty() && !isName(magic.variable())) {
       error =
           source

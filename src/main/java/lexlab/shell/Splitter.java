@@ -17,9 +17,12 @@ final class Splitter {
   /** The commands that have a magic of one line. */
   static final List<String> LINE_MAGICS = List.of("regex", "textbook", "postfix");
 
+  /** The block that is marked: an exercise stands where the others have a variable. */
+  static final String ANSWER = "answer";
+
   /** The commands that have a block. */
   static final List<String> BLOCK_MAGICS =
-      List.of("automaton", "grammar", "lexer", "spec", "definitions", "transducer");
+      List.of("automaton", "grammar", "lexer", "spec", "definitions", "transducer", ANSWER);
 
   static final List<String> DIRECTIVES =
       List.of("help", "vars", "list", "save", "open", "reset", "exit");

@@ -124,6 +124,15 @@ class EvaluatorTest {
   }
 
   @Test
+  void anAnswerBlockIsMarked() {
+    assertThat(cell("%%answer regex-4\n-?(0|[1-9]\\d*)(\\.\\d+)?")).startsWith("Right");
+    assertThat(cell("%%answer regex-4")).startsWith("Not answered yet");
+    assertThat(cell("%%answer regex-4\n\n0|(1\n%%")).contains("line 3, column 3: error");
+    assertThat(cell("%%answer\na")).contains("needs the id");
+    assertThat(cell("%%answer regex4\na")).contains("did you mean regex-4?");
+  }
+
+  @Test
   void errorsOfBlocksCountTheLinesOfTheCell() {
     assertThat(cell("1;\n%%definitions\na = x\nb = (")).contains("line 4, column 5: error");
   }
