@@ -1,0 +1,141 @@
+package lexlab.cli;
+
+import static lexlab.Commands.*;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import lexlab.testing.Command.Result;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A teacher marks a folder. */
+class GradeCommandTest {
+  @TempDir private Path folder;
+
+  private Path write(String name, String text) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
+
+  /** One column of the marks, by the names of the files. */
+  private static Map<String, String> column(String csv, String name) throws IOException {
+    Map<String, String> cells = new TreeMap<>();
+    CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
+    for (CSVRecord row : format.parse(new StringReader(csv))) {
+      assertThat(row.isConsistent()).isTrue();
+      assertThat(row.toList()).noneMatch(cell -> cell.matches("(?s)[-=+@].*|.*\\p{Cntrl}.*"));
+      cells.put(Path.of(row.get("file")).getFileName().toString(), row.get(name));
+    }
+    return cells;
+  }
+
+  @Test
+  void everyAnswerGetsItsRowWhateverItHolds() throws IOException {
+    Path ran = folder.resolve("ran");
+    write("right.txt", "\uFEFF[ab]*ab\r\n");
+    write("group/deep.regex", "(a*b*)*ab");
+    write("wrong.txt", "a*b*ab");
+    write("empty.txt", "");
+    write("broken.txt", "(a|b");
+    write("java.txt", "new java.io.File(\"" + ran + "\").createNewFile()");
+    write("explodes.txt", "(a|b)*ab|(a|b)*a(a|b){40}ab");
+    write("huge.txt", "a".repeat(2 << 20));
+    write(
+        "entities.jff",
+        "<!DOCTYPE a [<!ENTITY e SYSTEM \"right.txt\">]><structure>&e;</structure>");
+    Files.write(folder.resolve("binary.docx"), new byte[] {'P', 'K', 3, 4, 0, 0});
+    Files.createSymbolicLink(folder.resolve("link.txt"), folder.resolve("right.txt"));
+    write(".DS_Store", "x");
+    Result result = Cli.run("grade", "regex-2", folder, folder.resolve("missing.txt"));
+    Map<String, String> results = column(result.out(), "result");
+    assertThat(results.remove("java.txt")).isIn("wrong", "unreadable");
+    assertThat(results)
+        .hasToString(
+            "{binary.docx=unreadable, broken.txt=unreadable, deep.regex=right, empty.txt=unanswered,"
+                + " entities.jff=unreadable, explodes.txt=too large, huge.txt=too large,"
+                + " link.txt=unreadable, missing.txt=unreadable, right.txt=right, wrong.txt=wrong}");
+    assertThat(ran).doesNotExist();
+    assertThat(column(result.out(), "counterexample")).containsEntry("wrong.txt", "\"baab\"");
+    assertThat(column(result.out(), "message").get("broken.txt"))
+        .contains("line 1", "never closed");
+    assertThat(column(result.out(), "score"))
+        .containsEntry("right.txt", "1")
+        .containsEntry("huge.txt", "0");
+    assertThat(result.err()).startsWith("12 answers: 2 right,");
+    assertThat(result.status()).isEqualTo(1);
+  }
+
+  @Test
+  void theStatusTellsRightFromWrongFromMisuse() throws IOException {
+    Path right = write("right.txt", "a*b+");
+    assertThat(Cli.run("grade", "regex-1", right).status()).isZero();
+    assertThat(Cli.run("grade", "regex-2", right).status()).isEqualTo(1);
+    assertThat(Cli.run("grade", "regex-99", right).status()).isEqualTo(1);
+    assertThat(Cli.run("grade", "regex-1").status()).isEqualTo(2);
+    assertThat(Cli.run("grade", "regex-1", right, "--timeout", "0").status()).isEqualTo(2);
+    Result none = Cli.run("grade", "regex-1", Files.createDirectory(folder.resolve("none")));
+    assertThat(none.err()).contains("there are no answers");
+    assertThat(none.status()).isEqualTo(1);
+  }
+
+  @Test
+  void theSheetIsNoAnswerAndReplacesNone() throws IOException {
+    Path answer = write("one.txt", "a*b+");
+    Path sheet = folder.resolve("marks.csv");
+    for (int run = 0; run < 2; run++) {
+      Result result = Cli.run("grade", "regex-1", folder, "--csv", sheet);
+      assertThat(result.out()).startsWith(answer + ": right").hasLineCount(1);
+      assertThat(column(Files.readString(sheet).substring(1), "score")).hasToString("{one.txt=1}");
+    }
+    assertThat(Cli.run("grade", "regex-1", folder, "--csv", answer).err()).contains("not a sheet");
+    assertThat(answer).hasContent("a*b+");
+  }
+
+  @Test
+  void cellsStayText() throws IOException {
+    write("a,\"b\"\n=1.txt", "=1+1");
+    Result result = Cli.run("grade", "report-5", folder, "--", "=cmd()");
+    assertThat(column(result.out(), "result")).containsOnlyKeys("a,\"b\"\\n=1.txt", "'=cmd()");
+  }
+
+  @Test
+  void eachStudentIsMarkedOnTheVariantOfTheirName() throws IOException {
+    String ann = minimize(practice("minimize", "ann", EASY).given()).toString();
+    write("Ann.txt", ann);
+    write("bob.txt", ann);
+    write("17/mine.txt", minimize(practice("minimize", 17, EASY).given()).toString());
+    String csv = Cli.run("grade", "practice:minimize:easy", folder).out();
+    assertThat(column(csv, "result")).hasToString("{Ann.txt=right, bob.txt=wrong, mine.txt=right}");
+    assertThat(column(csv, "exercise")).containsEntry("bob.txt", "practice:minimize:easy:bob");
+    assertThat(Cli.run("grade", "practice:minimize:easy:ann", folder.resolve("bob.txt")).status())
+        .isZero();
+  }
+
+  @Test
+  void aDescriptionsCodeIsNeverCompiled() throws IOException {
+    String solution = Files.readString(Path.of("lab-exercises/solutions/scanner-3.txt"));
+    write("one.myau", solution.replace("token.value = 0;", "#error not C++"));
+    String csv = Cli.run("grade", "scanner-3", folder).out();
+    assertThat(column(csv, "result")).containsEntry("one.myau", "right");
+    assertThat(column(csv, "notes").get("one.myau")).contains("Not checked", "compiles");
+  }
+
+  @Test
+  void theSampleOfTheManual() throws IOException {
+    Path sample = Path.of("lab-exercises/sample");
+    Result result =
+        Cli.run("grade", sample.resolve("even-ones.exercise"), sample.resolve("answers"));
+    assertThat(Files.readString(Path.of("docs/teaching.md")))
+        .contains(Files.readString(sample.resolve("even-ones.exercise")))
+        .contains(result.out().replace("\r", "").replace(sample + "/", ""))
+        .contains(result.err().strip());
+  }
+}
