@@ -23,15 +23,24 @@ final class PagedInput implements Input {
   private int forgotten;
   private boolean ended;
 
+  /** The page that {@link #charAt} last read, and its offset. */
+  private String recent = "";
+
+  private int recentStart;
+
   PagedInput(Reader reader) {
     this.reader = reader;
   }
 
   @Override
   public int charAt(int offset) {
-    String page = pageOf(offset);
-    int at = offset & (PAGE_SIZE - 1);
-    return at < page.length() ? page.charAt(at) : END;
+    int at = offset - recentStart;
+    if (at < 0 || at >= recent.length()) {
+      recent = pageOf(offset);
+      at = offset & (PAGE_SIZE - 1);
+      recentStart = offset - at;
+    }
+    return at < recent.length() ? recent.charAt(at) : END;
   }
 
   @Override

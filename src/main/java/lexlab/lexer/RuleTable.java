@@ -24,7 +24,9 @@ import lexlab.text.Work;
  */
 final class RuleTable {
   private static final Pattern HEADER =
-      Pattern.compile("(?i)(token|name|rule|type)\\h+(expression|pattern|regexp?)");
+      Pattern.compile(
+          "(?iu)\\h*+(token|name|rule|type|токен|лексема|имя)\\h++"
+              + "(regular |регулярное )?(expression|pattern|regexp?|выражение|шаблон)\\h*+");
 
   private static final Pattern DEFINITION = Pattern.compile("([\\p{L}_][\\p{L}\\p{Nd}_-]*+)\\h*+=");
 
@@ -46,8 +48,8 @@ final class RuleTable {
               "these quotes are part of the pattern",
               "leave them out, or write \\\" if they are meant"));
 
-  private static final Pattern PROSE =
-      Pattern.compile("(?=.*\\p{L} ++[\\p{L}\\d])[\\p{L}\\d ,:'-]++");
+  private static final Pattern PROSE = Pattern.compile("[\\p{L}\\d\\h,.:'№-]*+");
+  private static final Pattern TWO_WORDS = Pattern.compile("[\\p{L}\\d:] ++[\\p{L}\\d]");
 
   private final Source source;
   private final String text;
@@ -58,14 +60,14 @@ final class RuleTable {
   private int at;
   private int end;
 
-  private RuleTable(Source source) {
-    this.source = source;
+  private RuleTable(Source written) {
+    source = SemicolonRows.plain(written, mistakes);
     text = source.text();
   }
 
   static List<Rule> parse(Source source) {
     RuleTable table = new RuleTable(source);
-    for (int line = 1; line <= source.lineCount(); line++) {
+    for (int line = table.headerLine() + 1; line <= table.source.lineCount(); line++) {
       Work.tick("lines read", line);
       try {
         table.read(line);
@@ -81,7 +83,45 @@ final class RuleTable {
       throw new LexlabException(
           Diagnostic.error(name + " has no rule").withHint("write one a line, like  NUM [0-9]+"));
     }
+    table.warnOfTitle();
     return table.rules;
+  }
+
+  /** The line of a heading such as "Token Pattern" that only a title precedes; 0 if none does. */
+  private int headerLine() {
+    for (int line = 1; line <= source.lineCount(); line++) {
+      String own = text.substring(source.lineStart(line), source.lineEnd(line));
+      if (HEADER.matcher(own).matches()) {
+        return line;
+      }
+      if (!own.strip().startsWith("#") && !PROSE.matcher(own).matches()) {
+        break;
+      }
+    }
+    return 0;
+  }
+
+  /** Without a heading under it, a title is a valid rule: a name, and words to match. */
+  private void warnOfTitle() {
+    Rule first = rules.get(0);
+    boolean standsOut =
+        rules.size() > 1
+            && !first.text().equalsIgnoreCase(first.name())
+            && rules.stream().skip(1).noneMatch(RuleTable::hasLowerCaseName);
+    if (hasLowerCaseName(first)
+        && !first.skipped()
+        && first.text().chars().anyMatch(Character::isLetter)
+        && PROSE.matcher(first.text()).matches()
+        && (standsOut || TWO_WORDS.matcher(first.text()).find())) {
+      Work.warn(
+          first
+              .warning("this line is read as a rule called " + first.name())
+              .withHint("if it is a title, start it with #"));
+    }
+  }
+
+  private static boolean hasLowerCaseName(Rule rule) {
+    return rule.name().chars().anyMatch(Character::isLowerCase);
   }
 
   private void read(int line) {
@@ -92,9 +132,6 @@ final class RuleTable {
       return;
     }
     int start = at;
-    if (rules.isEmpty() && HEADER.matcher(text).region(at, end).matches()) {
-      return;
-    }
     String first = word();
     if (first.equals("let")) {
       definition(start);
@@ -135,12 +172,14 @@ final class RuleTable {
     if (fault != null) {
       Matcher good = Rule.NAME.matcher(name);
       if (good.lookingAt() && good.end() < name.length()) {
-        fault = fault.withHint("a name has letters, digits and _, and a blank or a tab follows it");
+        fault = fault.withHint("a name has letters, digits and _, and a blank, a tab or ; follows");
+      } else if (name.startsWith("//") || name.startsWith("/*") || name.startsWith("--")) {
+        fault = fault.withHint("a comment starts with #, and a rule with its name");
       }
       throw new LexlabException(fault.at(source, start, start + name.length()));
     }
     Regex regex = pattern(name, start);
-    warnOfTraps(name, start);
+    warnOfTraps();
     int line = source.line(start);
     String label = firstLines.putIfAbsent(name, line) == null ? name : name + " of line " + line;
     Rule.Written written =
@@ -162,20 +201,21 @@ final class RuleTable {
     return regex;
   }
 
-  private void warnOfTraps(String name, int start) {
+  private void warnOfTraps() {
     for (Trap trap : TRAPS) {
       Matcher found = trap.form.matcher(text).region(at, end);
       if (found.find()) {
         Work.warn(source.warning(found.start(), found.end(), trap.message).withHint(trap.hint));
       }
     }
-    if (rules.isEmpty()
-        && name.chars().anyMatch(Character::isLowerCase)
-        && PROSE.matcher(text).region(at, end).matches()) {
+    String pattern = text.substring(at, end);
+    if (text.charAt(at - 1) == '\t'
+        && SemicolonRows.quotedEnd(pattern, 0) == pattern.length()
+        && pattern.indexOf('"', 1) < pattern.length() - 1) {
       Work.warn(
           source
-              .warning(start, end, "this line is read as a rule called " + name)
-              .withHint("if it is a title, start it with #"));
+              .warning(at, end, "each of these quotes is part of the pattern")
+              .withHint("if a spreadsheet doubled them, save the table with ; between the cells"));
     }
   }
 

@@ -82,29 +82,14 @@ public final class Token {
   /** The thesis's form, {@code [@0,0:3='3.14',<NUM>]}, in which the end is inclusive. */
   @Override
   public String toString() {
-    StringBuilder out = new StringBuilder();
-    printHead(out, index, start, end());
-    for (int i = 0; i < text.length(); i++) {
-      printChar(out, text.charAt(i));
-    }
-    printTail(out, type);
-    return out.toString();
+    StringBuilder out = new StringBuilder("[@" + index + "," + start + ":" + (end() - 1) + "='");
+    text.codePoints().forEach(c -> out.append(printed(c)));
+    return out.append("',<").append(type).append(">]").toString();
   }
 
-  static void printHead(StringBuilder out, int index, int start, int end) {
-    out.append("[@").append(index).append(',').append(start).append(':').append(end - 1);
-    out.append("='");
-  }
-
-  static void printChar(StringBuilder out, char c) {
-    if (Character.isISOControl(c)) {
-      out.append(Escapes.visible(c));
-    } else {
-      out.append(c);
-    }
-  }
-
-  static void printTail(StringBuilder out, String type) {
-    out.append("',<").append(type).append(">]");
+  static String printed(int codePoint) {
+    return Character.isISOControl(codePoint)
+        ? Escapes.visible(codePoint)
+        : Character.toString(codePoint);
   }
 }

@@ -70,8 +70,7 @@ final class WalkTable {
             .toArray();
     copied =
         IntStream.concat(
-                IntStream.of(LOST),
-                IntStream.range(SURROGATE_COLUMN, width).map(this::firstState))
+                IntStream.of(LOST), IntStream.range(SURROGATE_COLUMN, width).map(this::firstState))
             .distinct()
             .sorted()
             .toArray();

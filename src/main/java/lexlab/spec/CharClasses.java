@@ -1,9 +1,12 @@
 package lexlab.spec;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import lexlab.text.CharSet;
+import lexlab.text.Spelling;
 
 /** The classes of table 2.1.1 of the Myauka manual. */
 final class CharClasses {
@@ -17,6 +20,16 @@ final class CharClasses {
   /** Whether a class is allowed in {@code %strings} alone. */
   static boolean isForStrings(String name) {
     return name.equals("nsq") || name.equals("ndq");
+  }
+
+  /** The class that a misspelt name most likely means: of two twins, the one in its case. */
+  static Optional<String> nearest(String name) {
+    boolean upper = Character.isUpperCase(name.charAt(0));
+    return Spelling.nearest(
+        name,
+        BY_NAME.keySet().stream()
+            .sorted(Comparator.comparing(own -> Character.isUpperCase(own.charAt(0)) != upper))
+            .toList());
   }
 
   private static Map<String, CharSet> table() {

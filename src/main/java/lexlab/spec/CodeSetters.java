@@ -106,7 +106,7 @@ final class CodeSetters {
     return NAME.matcher(code).results().map(name -> name.group()).toList();
   }
 
-  /** The code without its comments and the insides of its literals. */
+  /** The code with blanks in place of its comments and literals, so that offsets still hold. */
   static String bare(Fragment fragment) {
     String code = fragment.code();
     StringBuilder bare = new StringBuilder();
@@ -124,7 +124,7 @@ final class CodeSetters {
         }
         end++;
       }
-      bare.append(end == at + 1 ? c : ' ');
+      bare.append(end == at + 1 ? String.valueOf(c) : " ".repeat(end - at));
       at = end;
     }
     return bare.toString();

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A description as it was written: what {@link DescriptionParser} fills in, names unresolved. */
@@ -39,6 +41,17 @@ final class Description {
 
   /** Whether text was skipped after a mistake, so that a missing thing may not be missing. */
   boolean incomplete;
+
+  /** The literals that hold C++ code. */
+  List<Word> cppLiterals() {
+    List<Word> words = new ArrayList<>(values.values());
+    words.remove(values.get(Directive.SINGLE_LINED));
+    for (Section section : sections.values()) {
+      Stream.of(section.init, section.finish).filter(Objects::nonNull).forEach(words::add);
+      section.actions.forEach(action -> words.add(action.right()));
+    }
+    return words.stream().filter(word -> word.kind() == Word.Kind.LITERAL).toList();
+  }
 
   boolean has(Directive directive) {
     return headings.containsKey(directive);

@@ -74,7 +74,7 @@ final class DescriptionParser {
   private Word heading(Directive which) {
     Word heading = advance();
     Word first = description.headings.putIfAbsent(which, heading);
-    if (first != null && which != Directive.ACTION) {
+    if (first != null && which != Directive.ACTION && Directive.named(heading.value()) != null) {
       mistakes.add(heading.twice(source, which.toString(), first));
     }
     return heading;
@@ -85,10 +85,12 @@ final class DescriptionParser {
   }
 
   private boolean misplaced(Word heading, String home) {
-    mistakes.add(
-        heading
-            .error(source, heading.value() + " cannot stand here")
-            .withHint("it belongs in " + home));
+    if (Directive.named(heading.value()) != null) {
+      mistakes.add(
+          heading
+              .error(source, heading.value() + " cannot stand here")
+              .withHint("it belongs in " + home));
+    }
     return false;
   }
 
@@ -140,7 +142,11 @@ final class DescriptionParser {
       return false;
     }
     if (!accept(Kind.COLON)) {
-      return expected("a colon and a code after " + Escapes.word(text.value()));
+      expected("a colon and a code after " + Escapes.word(text.value()));
+      int after = words.peek(word.end());
+      if (!at(Kind.NAME) || (after != ',' && after != '%' && after != 0)) {
+        return false;
+      }
     }
     if (!at(Kind.NAME)) {
       return expected("the code of " + Escapes.word(text.value()));
@@ -294,7 +300,9 @@ final class DescriptionParser {
       Optional<String> near = Spelling.nearest(word.value(), Directive.SPELLINGS);
       mistakes.add(
           word.error(source, "there is no directive " + word.value())
-              .withHint(near.map(name -> "did you mean " + name + "?").orElse("")));
+              .withHint(
+                  near.map(name -> "did you mean " + name + "?")
+                      .orElse("there are " + String.join(" ", Directive.SPELLINGS))));
       directive = near.map(Directive::named).orElse(null);
     }
     return previous;

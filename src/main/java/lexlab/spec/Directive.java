@@ -3,6 +3,7 @@ package lexlab.spec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import lexlab.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The words that start with {@code %}. */
@@ -37,6 +38,11 @@ enum Directive {
       case "%multiline" -> MULTILINED;
       default -> SPELLINGS.contains(word) ? values()[SPELLINGS.indexOf(word)] : null;
     };
+  }
+
+  /** Whether a word with its percent sign is a directive, or a slip away from one. */
+  static boolean resembles(String word) {
+    return named(word) != null || Spelling.nearest(word, SPELLINGS).isPresent();
   }
 
   @Override

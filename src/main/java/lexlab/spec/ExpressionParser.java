@@ -19,7 +19,6 @@ import lexlab.text.Limit;
 import lexlab.text.LimitException;
 import lexlab.text.Pasted;
 import lexlab.text.Source;
-import lexlab.text.Spelling;
 import lexlab.text.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -268,7 +267,7 @@ final class ExpressionParser {
     CharSet symbols = CharClasses.BY_NAME.get(name);
     if (symbols == null) {
       String hint =
-          Spelling.nearest(name, CharClasses.BY_NAME.keySet())
+          CharClasses.nearest(name)
               .map(near -> "did you mean [:" + near + ":]?")
               .orElse("the classes are " + String.join(", ", CharClasses.BY_NAME.keySet()));
       mistakes.add(source.error(from, at, "there is no class [:" + name + ":]").withHint(hint));

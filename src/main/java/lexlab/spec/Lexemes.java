@@ -73,6 +73,7 @@ final class Lexemes implements Lexer.Description {
     Word nowhere = new Word(Word.Kind.END, "", 0, 0);
     add(Kind.SKIP, "blanks", Comments.blanks(newlines), "U+0000 to U+0020", nowhere);
     unclosedComment();
+    ActionCodes.check(source, mistakes, description, codes);
     mistakes.throwIfAny();
   }
 

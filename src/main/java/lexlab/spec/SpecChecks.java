@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import lexlab.lexer.Finding;
 import lexlab.lexer.Finding.Kind;
 import lexlab.lexer.Rule;
@@ -36,17 +35,10 @@ final class SpecChecks {
   /** A code counts as used if any C++ code of the description mentions it. */
   private void unusedCodes() {
     Set<String> used = new HashSet<>();
-    Set<Fragment> code = new HashSet<>();
-    for (ScannerRule rule : lexemes.scannerRules) {
-      used.add(lexemes.codes.name(rule.code()));
-      Stream.concat(rule.init().stream(), rule.finish().stream()).forEach(code::add);
+    lexemes.scannerRules.forEach(rule -> used.add(lexemes.codes.name(rule.code())));
+    for (Word literal : lexemes.description.cppLiterals()) {
+      used.addAll(CodeSetters.names(CodeSetters.bare(literal.fragment(source))));
     }
-    lexemes.actions.all().forEach(action -> action.code().ifPresent(code::add));
-    for (Directive directive :
-        List.of(Directive.CLASS_MEMBERS, Directive.HEADER_ADDITIONS, Directive.IMPL_ADDITIONS)) {
-      lexemes.fragment(lexemes.description.values.get(directive)).ifPresent(code::add);
-    }
-    code.forEach(fragment -> used.addAll(CodeSetters.names(CodeSetters.bare(fragment))));
     for (Word name : lexemes.description.codes) {
       if (!used.contains(name.value())) {
         Diagnostic text =

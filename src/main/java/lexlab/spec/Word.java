@@ -37,6 +37,15 @@ record Word(Word.Kind kind, String value, int start, int end) {
     return new Fragment(value, source.name(), source.line(first), source.column(first));
   }
 
+  /** The offset in the source of an index in this literal's value, where a quote is not doubled. */
+  int offsetOf(Source source, int index) {
+    int offset = start + 1;
+    for (int i = 0; i < index; i++) {
+      offset += value.charAt(i) == '"' || source.text().startsWith("\r\n", offset) ? 2 : 1;
+    }
+    return offset;
+  }
+
   Diagnostic error(Source source, String message) {
     return source.error(start, end, message);
   }

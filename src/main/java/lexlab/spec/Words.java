@@ -59,7 +59,7 @@ final class Words {
   int nextDirective(int from) {
     for (int i = text.indexOf('%', from); i >= 0; i = text.indexOf('%', i + 1)) {
       if ((i == 0 || isBlank(text.charAt(i - 1)))
-          && Directive.named(text.substring(i, nameEnd(text, i + 1))) != null) {
+          && Directive.resembles(text.substring(i, nameEnd(text, i + 1)))) {
         return i;
       }
     }
@@ -147,6 +147,6 @@ final class Words {
       return false;
     }
     Matcher ahead = DIRECTIVE_AHEAD.matcher(text).region(offset, text.length());
-    return ahead.lookingAt() && Directive.named(ahead.group(1)) != null;
+    return ahead.lookingAt() && Directive.resembles(ahead.group(1));
   }
 }

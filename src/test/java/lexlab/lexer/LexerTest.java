@@ -1,13 +1,15 @@
 package lexlab.lexer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static lexlab.Commands.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -137,11 +139,13 @@ class LexerTest {
       walked.add(cursor.token());
     }
     assertThat(walked.equals(expected)).as("cursor, %s", lexer.rules()).isTrue();
-    StringWriter printed = new StringWriter();
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
     List<Diagnostic> errors = new ArrayList<>();
-    new TokenPrinter(lexer, "t", new StringReader(text), printed).run(errors::add);
+    new TokenPrinter(lexer, "t", new StringReader(text), printed).run(lexer::type, errors::add);
     String lines = expected.stream().map(token -> token + "\n").collect(Collectors.joining());
-    assertThat(printed.toString().equals(lines)).as("stream, %s", lexer.rules()).isTrue();
+    assertThat(Arrays.equals(printed.toByteArray(), lines.getBytes(UTF_8)))
+        .as("stream, %s", lexer.rules())
+        .isTrue();
     assertThat(errors.stream().map(e -> List.of(e.line(), e.column())).toList())
         .isEqualTo(
             expected.stream()

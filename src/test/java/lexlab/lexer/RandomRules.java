@@ -3,6 +3,7 @@ package lexlab.lexer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import lexlab.testing.Warnings;
 
 /** Seeded rules over a few letters, in patterns that java.util.regex reads too, and texts. */
 public final class RandomRules {
@@ -17,7 +18,10 @@ public final class RandomRules {
   public static List<Rule> rules(Random random) {
     List<Rule> rules = new ArrayList<>();
     for (int count = 1 + random.nextInt(5); rules.size() < count; ) {
-      rules.add(Rule.of("R" + rules.size(), pattern(random, 3), random.nextInt(5) == 0));
+      String pattern = pattern(random, 3);
+      boolean skipped = random.nextInt(5) == 0;
+      // A Latin letter beside я earns a warning.
+      rules.add(Warnings.of(() -> Rule.of("R" + rules.size(), pattern, skipped)).value());
     }
     return rules;
   }
@@ -45,6 +49,19 @@ public final class RandomRules {
       text.append(kind == 0 ? "\n" : kind == 1 ? "z" : symbol(random));
     }
     return text.toString();
+  }
+
+  /** All texts up to a length over what the rules can tell apart, the shorter first. */
+  static List<String> allTexts(int longest) {
+    List<String> symbols = new ArrayList<>(SYMBOLS);
+    symbols.addAll(List.of("z", "\n"));
+    List<String> texts = new ArrayList<>(List.of(""));
+    for (int i = 0; texts.get(i).codePoints().count() < longest; i++) {
+      for (String symbol : symbols) {
+        texts.add(texts.get(i) + symbol);
+      }
+    }
+    return texts;
   }
 
   private static String symbol(Random random) {
