@@ -168,7 +168,7 @@ final class Batch {
 
   /** The lowest bit of each byte, side by side. */
   private static long lowBits(long bytes) {
-    return (bytes & 0x0101010101010101L) * 0x0102040810204080L >>> 56;
+    return ((bytes & 0x0101010101010101L) * 0x0102040810204080L) >>> 56;
   }
 
   /** Writes the tokens from a mark on, and tells whether an undecided lexeme stopped it. */

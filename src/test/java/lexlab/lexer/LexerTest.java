@@ -111,6 +111,22 @@ class LexerTest {
     }
   }
 
+  @Test
+  void batchesAgreeWithItOnAnyRulesAndOnBrokenSurrogatePairs() {
+    Random random = new Random(Long.getLong("fuzz.seed", 4));
+    for (int round = Integer.getInteger("fuzz.rounds", 2000) / 25; round > 0; round--) {
+      List<Rule> rules = new ArrayList<>(RandomRules.rules(random));
+      rules.add(rule("QUOTED", round % 2 == 0 ? "c[^c]*c" : "c.c|z[^a]+"));
+      Lexer lexer = lexer(rules);
+      StringBuilder text = new StringBuilder(RandomRules.text(random, 2 * Batch.SIZE));
+      text.setLength(2 * Batch.SIZE - random.nextInt(3));
+      random.ints(300, 0, text.length()).forEach(i -> text.setCharAt(i, "😀".charAt(i % 2)));
+      assertThat(lexer.tokenize(text.toString()).equals(backingUp(lexer, text.toString())))
+          .as("%s", rules)
+          .isTrue();
+    }
+  }
+
   /** The scanner of the textbook, which remembers nothing. */
   private static List<Token> backingUp(Lexer lexer, String text) {
     Tokens.Builder tokens = new Tokens.Builder(lexer, text);
