@@ -1,5 +1,6 @@
 package lexlab;
 
+import java.nio.file.Path;
 import lexlab.automata.Automaton;
 import lexlab.automata.Language;
 import lexlab.format.AutomatonParser;
@@ -35,18 +36,41 @@ abstract class FileCommands extends ViewCommands {
   }
 
   /**
-   * Reads a file, in the format that its extension names.
+   * Reads a file, in the format that its extension names: .jff (JFLAP), .json, a table in .csv, .tsv or .md, .grammar, .regex, .fst, .rules or .myau. Any other file is told by its content.
    *
    * <p>An automaton, a pattern or a grammar goes straight into any command. For other files say
    * what they hold: {@code lexer(load("c.rules"))}, and likewise {@code spec} and {@code
    * transducer}.
    *
    * <pre>{@code
-   * // minimize(load("homework.csv"))
+   * var file = java.nio.file.Files.createTempFile("abb", ".jff").toString();
+   * save(dfa("(a|b)*abb"), file);
+   * minimize(load(file))
    * }</pre>
    */
   public static Language load(String file) {
     return Loaded.wrap(file, Formats.read(TextFiles.path(file)));
+  }
+
+  /** The same, of a file in an encoding such as "windows-1251" or "KOI8-R". */
+  public static Language load(String file, String encoding) {
+    return Loaded.wrap(file, Formats.read(TextFiles.path(file), TextFiles.charset(encoding)));
+  }
+
+  /**
+   * Writes a value to a file, in the format that the extension names, and returns the path.
+   *
+   * <p>What {@code load} reads can be written, and .json keeps everything. For reports there are .svg, .dot, .tikz, .tex and .html, which also take {@code table(x)} and {@code steps(x)}. If the save fails, the old file stays whole.
+   *
+   * <pre>{@code
+   * var page = java.nio.file.Files.createTempFile("steps", ".html").toString();
+   * save(steps(dfa("(a|b)*abb")), page)
+   * }</pre>
+   */
+  public static Path save(Object x, String file) {
+    Path path = TextFiles.path(file);
+    Formats.write(x instanceof String pattern ? regex(pattern) : x, path);
+    return path;
   }
 
   /** The lexer that {@code load} found in a file. */

@@ -68,15 +68,10 @@ public final class AutomatonParser {
   }
 
   private List<Cell> lines() {
-    List<Cell> lines = new ArrayList<>();
-    for (int number = 1; number <= source.lineCount(); number++) {
-      Work.tick("lines read", number);
-      Cell line = Cell.of(source, source.lineStart(number), source.lineEnd(number));
+    List<Cell> lines = Cell.lines(source);
+    for (Cell line : lines) {
       if (CUT.matcher(line.text()).matches()) {
         throw line.error(TableParser.CUT_SHORT, TableParser.SAVE_ALL);
-      }
-      if (!line.isEmpty()) {
-        lines.add(line);
       }
     }
     return lines;

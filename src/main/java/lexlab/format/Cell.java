@@ -1,6 +1,9 @@
 package lexlab.format;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import lexlab.text.Work;
 import lexlab.text.Diagnostic;
 import lexlab.text.LexlabException;
 import lexlab.text.Pasted;
@@ -25,6 +28,19 @@ record Cell(String text, Source source, int start, int end) {
     return new Cell(all.substring(from, to), source, from, to);
   }
 
+  /** The lines of a source that are not blank. */
+  static List<Cell> lines(Source source) {
+    List<Cell> lines = new ArrayList<>();
+    for (int number = 1; number <= source.lineCount(); number++) {
+      Work.tick("lines read", number);
+      Cell line = of(source, source.lineStart(number), source.lineEnd(number));
+      if (!line.isEmpty()) {
+        lines.add(line);
+      }
+    }
+    return lines;
+  }
+
   /** A stretch of this cell's text, which must be that of the source. */
   Cell part(int from, int to) {
     return of(source, start + from, start + to);
@@ -42,6 +58,10 @@ record Cell(String text, Source source, int start, int end) {
 
   boolean isEmpty() {
     return text.isEmpty();
+  }
+
+  boolean isComment() {
+    return text.startsWith("#");
   }
 
   /** The text with what a paste brought made plain. */

@@ -1,6 +1,7 @@
 package lexlab.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +31,10 @@ final class Declarations {
               "(?iu)(" + words + ")(?: +(?:states?|состояни[ея]))?(?: *([:=])|[\\s,;]|$)");
     }
 
+    boolean opens(String line) {
+      return head.matcher(line).lookingAt();
+    }
+
     /** Whether a text is one of the words for this, and no more. */
     boolean isCalled(String text) {
       return head.matcher(text).matches();
@@ -54,7 +59,7 @@ final class Declarations {
   Declarations(List<Cell> lines, Labels labels, boolean strict) {
     this.labels = labels;
     Set<String> states = keywordsUsedAsStates(lines);
-    boolean listed = lines.stream().anyMatch(l -> Kind.START.head.matcher(l.plain()).lookingAt());
+    boolean listed = lines.stream().anyMatch(l -> Kind.START.opens(l.plain()));
     for (Cell line : lines) {
       if (!define(line) && !declare(line, states, strict, listed)) {
         others.add(line);
@@ -76,8 +81,12 @@ final class Declarations {
     return used;
   }
 
-  /** What a word declares, or null. */
-  static @Nullable Kind kindOf(String word) {
+  /** Whether a line that starts with this name could be taken for a declaration. */
+  static boolean isKeyword(String name) {
+    return name.equals("let") || Arrays.stream(Kind.values()).anyMatch(kind -> kind.opens(name));
+  }
+
+  private static @Nullable Kind kindOf(String word) {
     for (Kind kind : Kind.values()) {
       if (kind.isCalled(word)) {
         return kind;

@@ -1,5 +1,6 @@
 package lexlab.format;
 
+import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -9,7 +10,8 @@ import lexlab.text.Quoting;
 /** Cuts one line into cells: at blanks, at the separators of CSV, or at the bars of Markdown. */
 final class Fields {
   private static final Pattern MARKDOWN_ESCAPE = Pattern.compile("\\\\([*_<>{}#`])");
-  private static final Pattern WRAPPED = Pattern.compile("(\\*\\*|`|\\$)(.+)\\1");
+  private static final Pattern CODE = Pattern.compile("(`++)(.+)\\1");
+  private static final Pattern BOLD_OR_MATH = Pattern.compile("(\\*\\*|\\$)([^*$]++)\\1");
 
   /** A group is looked for this far ahead once one has stayed open, which keeps the work linear. */
   private static final int NEAR = 80;
@@ -83,8 +85,7 @@ final class Fields {
       int quoted = at < lineEnd && text.charAt(at) == '"' ? csvQuotationEnd(text, at, lineEnd) : -1;
       if (quoted < 0 && at + 1 < lineEnd && text.charAt(at + 1) != separator) {
         int near = Math.min(lineEnd, at + NEAR * NEAR);
-        int end = Math.max(Quoting.groupEnd(text, at, near), Quoting.quotationEnd(text, at, near));
-        at = separator == '\t' ? at : Math.max(at, end);
+        at = separator == '\t' ? at : Math.max(at, Quoting.groupEnd(text, at, near));
       } else if (text.startsWith("'" + separator + "'", at)) {
         at += 3;
       }
@@ -93,7 +94,7 @@ final class Fields {
         at++;
       }
       Cell cell = Cell.of(line.source(), from, at);
-      cells.add(cell.end() == quoted ? csvUnquoted(cell) : cell);
+      cells.add(unguarded(cell.end() == quoted ? csvUnquoted(cell) : cell));
     }
     return cells;
   }
@@ -101,6 +102,13 @@ final class Fields {
   private static Cell csvUnquoted(Cell cell) {
     String inner = cell.text().substring(1, cell.text().length() - 1).replace("\"\"", "\"");
     return cell.with(inner.equals(" ") ? "' '" : inner.strip());
+  }
+
+  /** Drops the apostrophe that keeps a spreadsheet from reading a formula. */
+  private static Cell unguarded(Cell cell) {
+    String text = cell.text();
+    boolean guarded = text.startsWith("'") && Csv.isFormula(text.substring(1));
+    return guarded && !Quoting.isQuoted(text) && text.indexOf(',') < 0 ? cell.with(text.substring(1)) : cell;
   }
 
   private static int csvQuotationEnd(String text, int start, int limit) {
@@ -134,10 +142,13 @@ final class Fields {
   }
 
   private static String withoutMarkup(String text) {
-    String inner = WRAPPED.matcher(text).replaceFirst("$2");
-    if (text.startsWith("`") || text.startsWith("[") || Quoting.isQuoted(text)) {
-      return text.startsWith("`") ? inner : text;
+    Matcher code = CODE.matcher(text);
+    if (code.matches()) {
+      return code.group(2).strip();
     }
-    return MARKDOWN_ESCAPE.matcher(inner).replaceAll("$1");
+    if (text.startsWith("[") || Quoting.isQuoted(text)) {
+      return text;
+    }
+    return MARKDOWN_ESCAPE.matcher(BOLD_OR_MATH.matcher(text).replaceAll("$2")).replaceAll("$1");
   }
 }

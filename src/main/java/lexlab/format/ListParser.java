@@ -33,7 +33,7 @@ final class ListParser {
               "(?:δ|d|delta|f)?\\(" + FROM + ",\\s*+" + SOME_LABEL + "\\)\\s*+(?:=>?|-+>|→)" + TO),
           Pattern.compile(
               FROM + ARROW + "\\s*+(?<to>[^:]{1,2000}?)(?::|\\son\\s)\\s*+(?<label>.++)"),
-          Pattern.compile(FROM + "[-─]+(?![-─]*[>→▶])\\s*+" + SOME_LABEL + "[-─]++[>→▶]" + TO),
+          Pattern.compile(FROM + "[-─]+(?![-─]*[>→▶])\\s*+" + SOME_LABEL + "[-─]++[>→▶▸]" + TO),
           Pattern.compile(FROM + "(?:,\\s*+|(?<=\\s))" + SOME_LABEL + "\\s*(?:-+>|→|=>)" + TO));
 
   private static final Pattern COMMENT = Pattern.compile("\\s(?:#|//)\\s++\\p{L}{2}[^,{}]*+$");
@@ -63,7 +63,7 @@ final class ListParser {
   /** The parts of a line that is written with an arrow or with δ; null for any other line. */
   static @Nullable Move withArrow(Cell line) {
     String text = line.plain();
-    if (text.chars().skip(2).noneMatch(c -> ">→⇒▶=".indexOf(c) >= 0)) {
+    if (text.chars().skip(2).noneMatch(c -> ">→⇒▶▸=".indexOf(c) >= 0)) {
       return null;
     }
     for (Pattern form : ARROW_FORMS) {
