@@ -36,16 +36,16 @@ abstract class FileCommands extends ViewCommands {
   }
 
   /**
-   * Reads a file, in the format that its extension names: .jff (JFLAP), .json, a table in .csv, .tsv or .md, .grammar, .regex, .fst, .rules or .myau. Any other file is told by its content.
+   * Reads a file, in the format that its extension names: .jff (JFLAP), .json, a table in .csv,
+   * .tsv or .md, .grammar, .regex, .fst, .rules or .myau. Any other file is told by its content.
    *
    * <p>An automaton, a pattern or a grammar goes straight into any command. For other files say
    * what they hold: {@code lexer(load("c.rules"))}, and likewise {@code spec} and {@code
    * transducer}.
    *
    * <pre>{@code
-   * var file = java.nio.file.Files.createTempFile("abb", ".jff").toString();
-   * save(dfa("(a|b)*abb"), file);
-   * minimize(load(file))
+   * save(dfa("(a|b)*abb"), "abb.jff");
+   * minimize(load("abb.jff"))
    * }</pre>
    */
   public static Language load(String file) {
@@ -60,11 +60,12 @@ abstract class FileCommands extends ViewCommands {
   /**
    * Writes a value to a file, in the format that the extension names, and returns the path.
    *
-   * <p>What {@code load} reads can be written, and .json keeps everything. For reports there are .svg, .dot, .tikz, .tex and .html, which also take {@code table(x)} and {@code steps(x)}. If the save fails, the old file stays whole.
+   * <p>What {@code load} reads can be written, and .json keeps everything. For reports there are
+   * .svg, .dot, .tikz, .tex and .html, which also take {@code table(x)} and {@code steps(x)}. If
+   * the save fails, the old file stays whole.
    *
    * <pre>{@code
-   * var page = java.nio.file.Files.createTempFile("steps", ".html").toString();
-   * save(steps(dfa("(a|b)*abb")), page)
+   * save(steps(dfa("(a|b)*abb")), "steps.html")
    * }</pre>
    */
   public static Path save(Object x, String file) {

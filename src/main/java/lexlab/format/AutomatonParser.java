@@ -1,15 +1,11 @@
 package lexlab.format;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import lexlab.automata.Automaton;
 import lexlab.format.Declarations.Entry;
 import lexlab.format.Declarations.Kind;
-import lexlab.format.ListParser.Move;
 import lexlab.text.Diagnostic;
 import lexlab.text.Internal;
 import lexlab.text.LexlabException;
@@ -28,11 +24,12 @@ public final class AutomatonParser {
 
   /** A rule or a border, a row of empty cells, or the fence of a Markdown block. */
   private static final Pattern DECORATION =
-      Pattern.compile("[-=+:|\\s\\u2500-\\u257F]{3,}+|[\\s,;|]*+|```\\w*+");
+      Pattern.compile("(?=.*[-=─━═]{2})[-=+:|\\s\\u2500-\\u257F]++|[\\s,;|]*+|```\\w*+");
+
+  /** A state may be called #, as a grammar's final state is. */
+  private static final Pattern HASH_ROW = Pattern.compile("# *+[,;|\\t]");
 
   private static final Pattern CUT = Pattern.compile("\\W*(Rows|Columns) [\\d,]+ to [\\d,]+ of .*");
-  private static final Pattern LIST_HEADER =
-      Pattern.compile("(from|source|state) (symbol|input|label|read|on) (to|target|next.*)");
 
   private final Source source;
   private final Labels labels = new Labels();
@@ -51,13 +48,15 @@ public final class AutomatonParser {
   private Automaton parse() {
     List<Cell> all = lines();
     boolean ruled = all.stream().anyMatch(PrintedTable::isRule);
-    Declarations declarations = new Declarations(all, labels, ruled);
+    boolean markdown = all.stream().skip(1).anyMatch(Layout::isMarkdownRule);
+    Declarations declarations = new Declarations(all, labels, ruled || markdown);
     List<List<List<Cell>>> panels = PrintedTable.panels(declarations.others());
-    List<Cell> lines = declarations.others().stream().filter(AutomatonParser::hasContent).toList();
+    List<Cell> body = markdown ? withoutProse(declarations.others()) : declarations.others();
+    List<Cell> lines = body.stream().filter(AutomatonParser::hasContent).toList();
     if (!panels.isEmpty()) {
       new TableParser(draft, labels).read(panels);
     } else if (!lines.isEmpty()) {
-      read(lines, declarations);
+      read(lines, markdown ? Layout.BARS : Layout.of(lines), declarations);
     } else if (declarations.entries().isEmpty()) {
       throw new LexlabException(Diagnostic.error(subject() + " is empty").withHint(EXAMPLE));
     } else {
@@ -79,158 +78,45 @@ public final class AutomatonParser {
 
   private static boolean hasContent(Cell line) {
     String text = line.plain();
-    boolean comment = text.startsWith("//") || text.matches("#(?!\\s*[,;|\\t]).*");
-    // Signs with blanks between them, such as + and -, are a header.
-    boolean symbols = text.matches("[-=+:|](\\s++[-=+:|])++") && text.matches(".*[+=:].*");
-    return !comment && (symbols || !DECORATION.matcher(text).matches());
+    boolean comment =
+        text.startsWith("//") || (line.isComment() && !HASH_ROW.matcher(text).lookingAt());
+    return !comment && !DECORATION.matcher(text).matches();
   }
 
-  private void read(List<Cell> lines, Declarations declarations) {
-    char separator = separator(lines);
-    Function<Cell, List<Cell>> cut =
-        switch (separator) {
-          case ' ' -> Fields::withMarksJoined;
-          case '|' -> Fields::atBars;
-          default -> line -> Fields.delimited(line, separator);
-        };
-    List<List<Cell>> rows = lines.stream().map(cut).toList();
-    int title = ListParser.withArrow(lines.get(0)) != null ? 0 : titleRows(lines, rows);
-    List<Cell> body = lines.subList(title, lines.size());
-    rows = rows.subList(title, rows.size());
-    List<String> heads = Header.filled(rows.get(0)).stream().map(Cell::word).toList();
-    boolean headed = LIST_HEADER.matcher(String.join(" ", heads)).matches();
-    isList = headed || isList(body, rows, declarations);
-    if (isList) {
-      ListParser parser = new ListParser(draft, labels, declarations);
-      for (Cell line : body.subList(headed ? 1 : 0, body.size())) {
-        Cell kept = ListParser.withoutComment(line);
-        parser.read(ListParser.move(kept, Header.filled(cut.apply(kept))));
-      }
-    } else {
-      new TableParser(draft, labels).read(List.of(grid(separator, body, rows)));
-    }
-  }
-
-  private int titleRows(List<Cell> lines, List<List<Cell>> rows) {
-    int title = Header.titleRows(rows, labels);
-    for (int i = 0; i < title; i++) {
+  /** A Markdown page without the prose around its table; declarations with a colon stay. */
+  private static List<Cell> withoutProse(List<Cell> lines) {
+    List<Cell> kept = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
       Cell line = lines.get(i);
-      if (ListParser.withArrow(line) != null
-          || LIST_HEADER.matcher(line.word().replaceAll("[\\s,;|\"]+", " ").strip()).matches()) {
-        return i;
+      boolean opens = i + 1 < lines.size() && Layout.isMarkdownRule(lines.get(i + 1));
+      boolean adjoins = !kept.isEmpty() && kept.get(kept.size() - 1).line() == line.line() - 1;
+      if (opens || adjoins || (!kept.isEmpty() && line.text().contains("|"))) {
+        kept.add(line);
       }
     }
-    return title;
+    return kept;
   }
 
-  private List<List<Cell>> grid(char separator, List<Cell> lines, List<List<Cell>> rows) {
-    if (separator == ' ') {
-      return AlignedTable.grid(lines.get(0), rows.subList(1, rows.size()), labels);
+  private void read(List<Cell> lines, Layout layout, Declarations declarations) {
+    List<List<Cell>> rows = lines.stream().map(layout::cells).toList();
+    int most = Header.titleRows(rows, labels);
+    int title = 0;
+    while (title < most
+        && !ListOrTable.isListHeader(rows.get(title))
+        && !ListOrTable.hasArrow(lines.get(title), rows.get(title))) {
+      title++;
     }
-    List<List<Cell>> grid = new ArrayList<>(rows);
-    List<Cell> header = new ArrayList<>(grid.get(0));
-    int widest = rows.stream().mapToInt(row -> Header.filled(row).size()).max().orElse(0);
-    boolean cornerLeftOut =
-        labels.resembles(header.get(0).text())
-            && !Header.isCorner(header.get(0))
-            && widest > header.size();
-    if (cornerLeftOut) {
-      header.add(0, header.get(0).with(""));
+    rows = rows.subList(title, rows.size());
+    isList = ListOrTable.isList(lines.get(title), rows, declarations, labels);
+    if (!isList) {
+      new TableParser(draft, labels).read(List.of(layout.grid(lines.get(title), rows, labels)));
+      return;
     }
-    grid.set(0, header);
-    return grid;
-  }
-
-  /** What parts the cells, going by what follows the state in the last row. A blank for blanks. */
-  private static char separator(List<Cell> lines) {
-    Cell last = lines.get(lines.size() - 1);
-    Cell first = Fields.withMarksJoined(last).get(0);
-    String text = last.plain();
-    if (lines.stream().skip(lines.size() / 2).allMatch(l -> Fields.atBars(l).size() > 1)
-        && text.chars().anyMatch(Fields::isBar)
-        && ListParser.withArrow(last) == null
-        && !(Fields.atBlanks(last).size() == 3
-            && Fields.atBars(last).size() == 2
-            && lines.size() == 1)) {
-      return '|';
+    ListParser parser = new ListParser(draft, labels, declarations);
+    int first = title + (ListOrTable.isListHeader(rows.get(0)) ? 1 : 0);
+    for (Cell line : lines.subList(first, lines.size())) {
+      parser.read(ListParser.withoutComment(line), layout);
     }
-    char best = ' ';
-    int nearest = Integer.MAX_VALUE;
-    for (char separator : new char[] {'\t', ';', ','}) {
-      List<Cell> cells = Fields.delimited(last, separator);
-      Cell name = cells.get(0);
-      boolean follows =
-          name.end() <= first.end() || last.source().name().matches("(?i).*\\.[ct]sv");
-      if (cells.size() > 1 && follows && name.end() < nearest) {
-        best = separator;
-        nearest = name.end();
-      }
-    }
-    return best == '\t' || best == ' ' ? (isTabSeparated(lines) ? '\t' : ' ') : best;
-  }
-
-  /** Whether one tab stands between two cells, as opposed to as many as line them up. */
-  private static boolean isTabSeparated(List<Cell> lines) {
-    List<List<Cell>> rows =
-        lines.stream()
-            .map(line -> Fields.delimited(line, '\t'))
-            .dropWhile(
-                row -> row.size() == 1 || Header.filled(row).size() == 1 && !row.get(0).isEmpty())
-            .toList();
-    if (rows.size() < 2) {
-      return false;
-    }
-    List<Cell> header = rows.get(0).stream().dropWhile(Cell::isEmpty).toList();
-    int heads = Header.filled(header).size();
-    int width = rows.get(0).size() - header.size() + heads;
-    int widest = rows.stream().skip(1).mapToInt(List::size).max().orElse(0);
-    return header.stream().limit(heads).noneMatch(Cell::isEmpty)
-        && widest >= width
-        && rows.stream().allMatch(row -> row.stream().skip(width).allMatch(Cell::isEmpty));
-  }
-
-  /** Three fields a line are a transition each, or else the rows of a table with two symbols. */
-  private boolean isList(List<Cell> lines, List<List<Cell>> cells, Declarations declarations) {
-    Move arrow = ListParser.withArrow(lines.get(0));
-    List<Cell> first = Header.filled(cells.get(0));
-    if (arrow != null || first.size() < 3) {
-      return arrow != null;
-    }
-    if (first.size() > 3) {
-      return !ListParser.withoutComment(lines.get(0)).equals(lines.get(0));
-    }
-    if (first.stream().anyMatch(c -> StateName.of(c.text()).isMarked() && c.text().length() > 1)) {
-      return true;
-    }
-    List<List<Cell>> rows = cells.stream().skip(1).map(Header::filled).toList();
-    Set<String> named = new HashSet<>();
-    rows.stream().flatMap(row -> row.stream().limit(1)).forEach(cell -> named.add(name(cell)));
-    declarations.entries().forEach(entry -> named.add(entry.name()));
-    if (!Header.headsColumn(first.get(2), labels)) {
-      return !Header.isCorner(first.get(0)) && !Header.isCorner(first.get(1));
-    }
-    boolean indented = !rows.isEmpty() && AlignedTable.x(first.get(0)) > indent(rows);
-    boolean firstIsState = named.contains(name(first.get(0)));
-    if (indented
-        || (!firstIsState && Header.isCorner(first.get(0)))
-        || 2 * rows.stream().filter(row -> row.size() > 3).count() > rows.size()) {
-      return false;
-    }
-    boolean middlesAreSymbols =
-        rows.stream()
-            .filter(row -> row.size() == 3)
-            .map(row -> row.get(1))
-            .allMatch(cell -> labels.resembles(cell.text()) && !named.contains(name(cell)));
-    return (firstIsState || declarations.has(Kind.FINAL) || declarations.has(Kind.START))
-        && (middlesAreSymbols || (firstIsState && named.contains(name(first.get(2)))));
-  }
-
-  private static int indent(List<List<Cell>> rows) {
-    return rows.get(0).isEmpty() ? 0 : AlignedTable.x(rows.get(0).get(0)) + 1;
-  }
-
-  private static String name(Cell cell) {
-    return StateName.of(cell.text()).name();
   }
 
   private void finish(Declarations declarations, List<Cell> lines) {

@@ -3,11 +3,11 @@ package lexlab.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import lexlab.text.Work;
 import lexlab.text.Diagnostic;
 import lexlab.text.LexlabException;
 import lexlab.text.Pasted;
 import lexlab.text.Source;
+import lexlab.text.Work;
 
 /**
  * A line, a field or a cell of a table, and where it stands. Its text is that of the source, less

@@ -19,8 +19,9 @@ final class Declarations {
   /** What a line declares. */
   enum Kind {
     START("start|starts|initial|начальное|начальные"),
-    FINAL("final|finals|accept|accepting|(?:конечн|заключительн|допускающ)(?:ое|ые)|F(?= *=)"),
-    STATES("states|состояния|Q(?= *=)"),
+    FINAL(
+        "final|finals|accept|accepting|(?:конечн|заключительн|допускающ)(?:ое|ые)|F(?= *=[^→]*$)"),
+    STATES("states|состояния|Q(?= *=[^→]*$)"),
     ALPHABET("alphabet|алфавит|Σ(?= *=)");
 
     private final Pattern head;

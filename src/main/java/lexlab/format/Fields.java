@@ -1,8 +1,8 @@
 package lexlab.format;
 
-import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lexlab.text.Pasted;
 import lexlab.text.Quoting;
@@ -108,7 +108,9 @@ final class Fields {
   private static Cell unguarded(Cell cell) {
     String text = cell.text();
     boolean guarded = text.startsWith("'") && Csv.isFormula(text.substring(1));
-    return guarded && !Quoting.isQuoted(text) && text.indexOf(',') < 0 ? cell.with(text.substring(1)) : cell;
+    return guarded && !Quoting.isQuoted(text) && text.indexOf(',') < 0
+        ? cell.with(text.substring(1))
+        : cell;
   }
 
   private static int csvQuotationEnd(String text, int start, int limit) {
@@ -130,9 +132,11 @@ final class Fields {
   static List<Cell> atBars(Cell line) {
     String text = line.text();
     List<Cell> cells = new ArrayList<>();
+    boolean drawn = !text.startsWith("|");
     int from = 0;
     for (int at = 0; at <= text.length(); at++) {
-      if (at == text.length() || (isBar(text.charAt(at)) && !text.startsWith("\\|", at - 1))) {
+      char c = at < text.length() ? text.charAt(at) : '|';
+      if (at == text.length() || (c == '|' ? !text.startsWith("\\|", at - 1) : drawn && isBar(c))) {
         Cell cell = line.part(from, at);
         cells.add(cell.with(withoutMarkup(cell.text().replace("\\|", "|"))));
         from = at + 1;

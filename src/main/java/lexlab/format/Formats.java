@@ -51,7 +51,8 @@ public final class Formats {
   /** The value in a text, by the extension of its name or else by its content. */
   public static Object read(Source source) {
     if (Cell.of(source, 0, source.text().length()).isEmpty()) {
-      throw new LexlabException((source.name().isEmpty() ? "the text" : source.name()) + " is empty");
+      throw new LexlabException(
+          (source.name().isEmpty() ? "the text" : source.name()) + " is empty");
     }
     Format named = Format.ofName(source.name()).orElse(Format.TEXT);
     Format format = named == Format.TEXT ? Sniffer.guess(source) : named;
@@ -62,10 +63,14 @@ public final class Formats {
       case GRAMMAR -> Grammar.parse(source);
       case PATTERN -> PatternFiles.read(source);
       case TRANSDUCER -> Transducer.parse(source);
-      case RULES, DESCRIPTION -> Spec.isDescription(source.text()) || format == Format.DESCRIPTION ? Spec.parse(source) : Lexer.parse(source);
+      case RULES, DESCRIPTION ->
+          Spec.isDescription(source.text()) || format == Format.DESCRIPTION
+              ? Spec.parse(source)
+              : Lexer.parse(source);
       case DOT, SVG, TIKZ, TEX, HTML ->
           throw new LexlabException(
-              Diagnostic.error("lexlab writes " + format.extension() + " files but does not read them")
+              Diagnostic.error(
+                      "lexlab writes " + format.extension() + " files but does not read them")
                   .withHint("to load a value later, save it as .json"));
     };
   }

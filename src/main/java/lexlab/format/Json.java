@@ -212,6 +212,8 @@ final class Json {
       return "the document";
     }
     String above = parent.parent == null ? "" : parent.path();
-    return step instanceof Integer ? above + "[" + step + "]" : (above.isEmpty() ? "" : above + ".") + step;
+    return step instanceof Integer
+        ? above + "[" + step + "]"
+        : (above.isEmpty() ? "" : above + ".") + step;
   }
 }

@@ -90,7 +90,8 @@ final class JsonAutomata {
         nfa.setTag(number, state.optional("tag").map(t -> t.below(Integer.MAX_VALUE)).orElse(0));
       }
     }
-    json.optional("alphabet").ifPresent(all -> all.items().stream().map(label).forEach(nfa::declare));
+    json.optional("alphabet")
+        .ifPresent(all -> all.items().stream().map(label).forEach(nfa::declare));
     for (Json transition : json.get("transitions").items()) {
       List<Json> parts = transition.items(3, 3);
       int from = parts.get(0).below(states.size());
@@ -125,7 +126,9 @@ final class JsonAutomata {
       return Arrays.stream(Minimizer.values())
           .filter(minimizer -> minimizer.name().equals(how) && source instanceof Dfa)
           .findFirst()
-          .flatMap(minimizer -> within(Limit.STATES.get(), () -> Minimization.minimize(source, minimizer)));
+          .flatMap(
+              minimizer ->
+                  within(Limit.STATES.get(), () -> Minimization.minimize(source, minimizer)));
     }
     return within(states, () -> Subsets.determinize(source));
   }

@@ -30,7 +30,12 @@ final class JsonParser {
 
   static Object read(Source source) {
     Json document = Json.parse(source);
-    if (document.optional("format").filter(Json::isString).map(Json::string).orElse("").equals("lexlab")) {
+    if (document
+        .optional("format")
+        .filter(Json::isString)
+        .map(Json::string)
+        .orElse("")
+        .equals("lexlab")) {
       int version = document.get("version").below(Integer.MAX_VALUE);
       if (version != JsonWriter.VERSION) {
         throw document

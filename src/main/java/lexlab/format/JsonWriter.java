@@ -1,12 +1,12 @@
 package lexlab.format;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -103,7 +103,8 @@ final class JsonWriter {
         "transitions",
         each(automaton.stateCount(), automaton::transitionsFrom)
             .flatMap(List::stream)
-            .map(move -> "[" + move.from() + ", " + label(move.symbols()) + ", " + move.to() + "]"));
+            .map(
+                move -> "[" + move.from() + ", " + label(move.symbols()) + ", " + move.to() + "]"));
   }
 
   private static String state(Automaton automaton, int state) {
@@ -196,8 +197,7 @@ final class JsonWriter {
   }
 
   /** A list of objects, each from its first field and a writer of the others. */
-  private void objects(
-      String key, int count, IntFunction<String> first, IntConsumer rest) {
+  private void objects(String key, int count, IntFunction<String> first, IntConsumer rest) {
     field(key, "[");
     String outer = indent;
     indent += "    ";

@@ -84,20 +84,21 @@ final class ListParser {
     return found ? line.part(0, comment.start()) : line;
   }
 
-  /** The parts of a line, which has been cut into these cells. */
-  static Move move(Cell line, List<Cell> cells) {
+  private static Move move(Cell line, Layout layout) {
     Move move = withArrow(line);
     if (move != null) {
       return move;
     }
+    List<Cell> cells = Header.filled(layout.cells(line));
     if (cells.size() != 3) {
       throw line.error("this is not a transition", FORMS);
     }
     return new Move(cells.get(0), cells.get(1), cells.get(2));
   }
 
-  void read(Move move) {
+  void read(Cell line, Layout layout) {
     Work.check();
+    Move move = move(line, layout);
     int from = state(move.from.text(), move.from);
     String label = move.label.text();
     boolean word = Quoting.isQuoted(label) && !labels.resembles(label);

@@ -22,13 +22,15 @@ final class PatternFiles {
   static final Pattern MAGIC = Pattern.compile("%(regex|textbook)\\h++");
 
   private static final Pattern DEFINITION = Pattern.compile("\\p{L}[\\p{L}\\d_-]*+\\h*+=\\h*+\\S");
-  private static final Pattern PLUS_AS_UNION = Pattern.compile("\\(\\w++(\\+)\\w++\\)|\\S (\\+) \\S");
+  private static final Pattern PLUS_AS_UNION =
+      Pattern.compile("\\(\\w++(\\+)\\w++\\)|\\S (\\+) \\S");
 
   private PatternFiles() {}
 
   /** Whether there are several lines, and each defines a name. */
   static boolean areDefinitions(List<Cell> lines) {
-    return lines.size() > 1 && lines.stream().allMatch(l -> DEFINITION.matcher(l.text()).lookingAt());
+    return lines.size() > 1
+        && lines.stream().allMatch(l -> DEFINITION.matcher(l.text()).lookingAt());
   }
 
   static Regex read(Source source) {

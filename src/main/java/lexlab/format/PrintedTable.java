@@ -11,6 +11,8 @@ import lexlab.text.Work;
  * in the next line, and further panels for the columns that did not fit.
  */
 final class PrintedTable {
+  private static final int GAP = 2;
+
   private PrintedTable() {}
 
   static boolean isRule(Cell line) {
@@ -39,8 +41,8 @@ final class PrintedTable {
     List<List<List<Cell>>> panels = new ArrayList<>();
     for (int i = 0; i < rules.size(); i++) {
       List<Cell> panel = new ArrayList<>(lines.subList(headers.get(i), headers.get(i + 1)));
-      panel.remove(rules.get(i) - headers.get(i));
-      List<List<Cell>> grid = grid(panel);
+      Cell rule = panel.remove(rules.get(i) - headers.get(i));
+      List<List<Cell>> grid = grid(panel, AlignedTable.x(rule) + rule.text().length());
       if (grid.isEmpty()) {
         return List.of();
       }
@@ -49,9 +51,10 @@ final class PrintedTable {
     return panels;
   }
 
-  private static List<List<Cell>> grid(List<Cell> lines) {
+  private static List<List<Cell>> grid(List<Cell> lines, int end) {
     List<Integer> starts = columnStarts(lines.get(0));
     List<List<Cell>> grid = new ArrayList<>();
+    List<Cell> previous = List.of();
     for (Cell line : lines) {
       Work.check();
       List<Cell> cells = cut(line, starts);
@@ -59,15 +62,25 @@ final class PrintedTable {
         return List.of();
       }
       if (!cells.get(0).isEmpty()) {
-        grid.add(cells);
-        continue;
+        grid.add(new ArrayList<>(cells));
+      } else {
+        List<Cell> above = grid.get(grid.size() - 1);
+        for (int c = 1; c < cells.size(); c++) {
+          int width = (c < starts.size() ? starts.get(c) - GAP : end) - starts.get(c - 1);
+          String rest = continued(previous.get(c).text(), cells.get(c).text(), width);
+          above.set(c, above.get(c).with(above.get(c).text() + rest));
+        }
       }
-      List<Cell> above = grid.get(grid.size() - 1);
-      for (int c = 1; c < cells.size(); c++) {
-        above.set(c, above.get(c).with(above.get(c).text() + cells.get(c).text()));
-      }
+      previous = cells;
     }
     return grid;
+  }
+
+  /** A line that ends early, and not after a comma or a bar, was broken at a blank. */
+  private static String continued(String above, String below, int width) {
+    boolean early =
+        !below.isEmpty() && Columns.width(above) + Columns.width(below.codePointAt(0)) <= width;
+    return early && !above.endsWith(",") && !above.endsWith("|") ? " " + below : below;
   }
 
   /** The screen columns at which the heads after "state" start. */

@@ -1,12 +1,12 @@
 package lexlab.format;
 
-import lexlab.grammar.ScannerForm;
 import java.util.ArrayList;
 import java.util.List;
 import lexlab.automata.Automaton;
 import lexlab.automata.Language;
 import lexlab.grammar.AutomatonToGrammar;
 import lexlab.grammar.Grammar;
+import lexlab.grammar.ScannerForm;
 import lexlab.lexer.Lexer;
 import lexlab.regex.Regex;
 import lexlab.regex.StateElimination;
@@ -70,7 +70,9 @@ final class Saving {
 
   /** A lexer's description if it has one, or else the value itself. */
   private static Object described(Object value) {
-    return value instanceof Lexer lexer ? Spec.of(lexer).map(Object.class::cast).orElse(value) : value;
+    return value instanceof Lexer lexer
+        ? Spec.of(lexer).map(Object.class::cast).orElse(value)
+        : value;
   }
 
   private static Object whole(Object value) {
@@ -140,6 +142,9 @@ final class Saving {
     Format own = own(value);
     return new LexlabException(
         Diagnostic.error(Formats.kind(value) + " cannot be saved as " + format.extension())
-            .withHint("save it as " + own.extension() + (own == Format.TEXT ? " or .html" : " or .json")));
+            .withHint(
+                "save it as "
+                    + own.extension()
+                    + (own == Format.TEXT ? " or .html" : " or .json")));
   }
 }

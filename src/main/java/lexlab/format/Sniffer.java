@@ -15,7 +15,8 @@ final class Sniffer {
   private static final Pattern XML = Pattern.compile("\\s*+<(?:\\?xml|structure|!--|!DOCTYPE)");
   private static final Pattern JSON = Pattern.compile("\\s*+\\{\\s*+\"");
   private static final Pattern MARKED = Pattern.compile("[|\",;\\s]*+(?:→|-+>|=>|[>*─])|δ\\(");
-  private static final Pattern PAIR = Pattern.compile("\\S++\\s++\\S+:\\S+\\s++(?:\\S++\\s++)?\\S++");
+  private static final Pattern PAIR =
+      Pattern.compile("\\S++\\s++\\S+:\\S+\\s++(?:\\S++\\s++)?\\S++");
   private static final Pattern RULE =
       Pattern.compile("(?:skip\\s++)?[\\p{L}_][\\p{L}\\d_]++\\s++(?:\\S++|.*[\\[\\\\+*|].*)");
 
@@ -49,7 +50,9 @@ final class Sniffer {
     if (Grammar.resembles(line.text())) {
       return Format.GRAMMAR;
     }
-    return line.text().matches("\\p{Lu}[\\p{Lu}\\d_]++\\s++[^+|\\s].*") ? Format.RULES : Format.PATTERN;
+    return line.text().matches("\\p{Lu}[\\p{Lu}\\d_]++\\s++[^+|\\s].*")
+        ? Format.RULES
+        : Format.PATTERN;
   }
 
   private static Format ofLines(List<Cell> lines) {

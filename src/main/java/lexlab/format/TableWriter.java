@@ -29,7 +29,10 @@ final class TableWriter {
 
   private TableWriter(Automaton automaton) {
     this.automaton = automaton;
-    names = IntStream.range(0, automaton.stateCount()).mapToObj(this::name).toList();
+    List<String> plain = automaton.names(IntStream.range(0, automaton.stateCount()).toArray());
+    // Beside a state called {A}, the set of the state A has to be written {'A'}.
+    boolean clash = automaton instanceof Nfa && plain.stream().anyMatch(StateName::isSet);
+    names = plain.stream().map(name -> clash ? Quoting.quote(name) : written(name)).toList();
     columns = new ArrayList<>(automaton.alphabet().classes());
     if (automaton instanceof Nfa nfa && nfa.hasEpsilon()) {
       columnsOf.put(CharSet.EMPTY, new int[] {columns.size()});
@@ -61,8 +64,7 @@ final class TableWriter {
     return nfa.build();
   }
 
-  private String name(int state) {
-    String name = automaton.name(state);
+  private static String written(String name) {
     boolean risky = Csv.isFormula(name) || CONVERTED.matcher(name).matches();
     return risky ? Quoting.quote(name) : Quoting.name(name);
   }

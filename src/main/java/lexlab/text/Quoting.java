@@ -8,8 +8,12 @@ import java.util.regex.Pattern;
 /** Quotes around a state's name or a symbol that a table would otherwise take for its own signs. */
 @Internal
 public final class Quoting {
+  /** A word without separators, or words in brackets, as in {@code {A,(B,C)}}. */
+  private static final Pattern BARE =
+      Pattern.compile("[^,;(){}\\[\\]]++|[({][^;\\[\\]\\\\]++|\\[[\\w,']++]");
+
   private static final Pattern MARK_LIKE =
-      Pattern.compile("^(?:[→⇒←↔>*'\"]|-+>|=>|<-|//|-*$)|\\*$|[|│…→\"]|->");
+      Pattern.compile("^(?:[⇒←↔>*']|=>|<-|//|[-=+:]*$)|\\*$|[|…→\"\\u2500-\\u257F]|->|[({,]'");
 
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\(?:x\\{(0*(?:10|\\p{XDigit})?\\p{XDigit}{1,4})}|([nrt\\\\'\"]))");
@@ -21,16 +25,13 @@ public final class Quoting {
 
   /** A state's name as a table holds it: {@code q0}, {@code (A,B)}, but {@code 'two words'}. */
   public static String name(String name) {
-    int depth = 0;
-    for (int i = 0; i < name.length() && depth >= 0; i++) {
-      char c = name.charAt(i);
-      depth += OPENERS.indexOf(c) >= 0 ? 1 : CLOSERS.indexOf(c) >= 0 ? -1 : 0;
-      if (Pasted.isBlank(c) || Pasted.plain(c) != c || (depth == 0 && (c == ',' || c == ';'))) {
-        return quote(name);
-      }
-    }
     boolean bare =
-        depth == 0 && !MARK_LIKE.matcher(name).find() && Escapes.visible(name).equals(name);
+        BARE.matcher(name).matches()
+            && !MARK_LIKE.matcher(name).find()
+            && (OPENERS.indexOf(name.charAt(0)) < 0
+                || groupEnd(name, 0, name.length()) == name.length())
+            && name.chars().noneMatch(c -> Pasted.isBlank(c) || Pasted.plain(c) != c)
+            && Escapes.visible(name).equals(name);
     return bare ? name : quote(name);
   }
 

@@ -33,7 +33,8 @@ class RoundTripTest {
   @ParameterizedTest
   @ValueSource(strings = {".csv", ".tsv", ".md", ".txt", ".automaton", ".json", ".jff"})
   void namesAndSymbolsStayText(String extension) {
-    for (int round = 0; round < ROUNDS; round++) {
+    // A .jff file has coordinates, and a layout takes far longer than the rest.
+    for (int round = 0; round < ROUNDS / (extension.equals(".jff") ? 4 : 1); round++) {
       Automaton automaton = Values.awkward(random);
       String text = Values.text(automaton, extension);
       assertReadsAs(automaton, text, t -> Values.readQuietly(t, extension));
@@ -54,11 +55,17 @@ class RoundTripTest {
   void printedTablesReadBack(int width) {
     for (int round = 0; round < ROUNDS / 8; round++) {
       String pattern = Samples.pattern(random, 3) + (round % 3 == 0 ? "(xy|[ \"]z|[^a]#)*" : "");
-      String wide = "0123456789+-*/(){}=,".substring(round % 20).replaceAll(".", "\\\\Q$0\\\\E") + pattern;
+      String wide =
+          "0123456789+-*/(){}=,".substring(round % 20).replaceAll(".", "\\\\Q$0\\\\E") + pattern;
       for (Automaton automaton :
           List.of(
-              nfa(pattern), dfa(pattern), directDfa(pattern), complete(minimize(pattern)),
-              intersect(pattern, "[ab]*"), nfa(toGrammar(pattern)), minimize(wide),
+              nfa(pattern),
+              dfa(pattern),
+              directDfa(pattern),
+              complete(minimize(pattern)),
+              intersect(pattern, "[ab]*"),
+              nfa(toGrammar(pattern)),
+              minimize(wide),
               withEndMarkers(minus(pattern + "|cab", "ε")).dfa())) {
         String text = Views.of(automaton).all().text(width, false);
         assertReadsAs(automaton, text, t -> Warnings.of(() -> automaton(t)).value());
@@ -66,12 +73,13 @@ class RoundTripTest {
     }
   }
 
-  private static void assertReadsAs(Automaton expected, String text, Function<String, Object> read) {
+  private static void assertReadsAs(
+      Automaton expected, String text, Function<String, Object> read) {
     Automaton actual;
     try {
       actual = (Automaton) read.apply(text);
     } catch (LexlabException | ClassCastException refusal) {
-      throw new AssertionError(refusal.getMessage() + "\n" + text, refusal);
+      throw new AssertionError(text, refusal);
     }
     assertThat(facts(actual)).as(() -> text).isEqualTo(facts(expected));
   }
@@ -82,9 +90,14 @@ class RoundTripTest {
     List<String> words = Samples.words("abc", 4);
     for (int round = 0; round < ROUNDS / 10; round++) {
       String pattern = Samples.pattern(random, 3);
-      List<String> matched = words.stream().filter(Pattern.compile(pattern).asMatchPredicate()).toList();
+      List<String> matched =
+          words.stream().filter(Pattern.compile(pattern).asMatchPredicate()).toList();
       for (Language language :
-          List.of(regex(pattern), toGrammar(pattern), toLeftLinear(pattern), reverse(reverse(pattern)))) {
+          List.of(
+              regex(pattern),
+              toGrammar(pattern),
+              toLeftLinear(pattern),
+              reverse(reverse(pattern)))) {
         Language loaded = (Language) throughFile(language, extension);
         assertThat(words.stream().filter(loaded::accepts)).as(pattern).isEqualTo(matched);
       }
@@ -99,7 +112,21 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"#a", "%b", " a ", "a\nb", "S->a", "(a+b)", "\\{\"", "<structure>", "ID x", "a\\ ", "# a", "∅"})
+  @ValueSource(
+      strings = {
+        "#a",
+        "%b",
+        " a ",
+        "a\nb",
+        "S->a",
+        "(a+b)",
+        "\\{\"",
+        "<structure>",
+        "ID x",
+        "a\\ ",
+        "# a",
+        "∅"
+      })
   void aPatternThatLooksLikeSomethingElseStaysAPattern(String pattern) {
     for (String extension : List.of(".regex", ".txt", ".json")) {
       Object loaded = Values.read(Values.text(regex(pattern), extension), extension);

@@ -22,10 +22,59 @@ import lexlab.text.TextFiles;
 final class Values {
   static final List<String> NAMES =
       List.of(
-          "<b>", "\"", "\\", "%", "=1+1", "q0", "q1", "A", "B", "0", "1", "-1", "#", "∅", "-", "",
-          " ", "two words", "{A}", "{A,B}", "{B,A}", "(A,B)", "a,b", "*", "q*", "→", "->x", "start",
-          "final", "state", "let", "ε", "A'", "'A'", "q₀", "а", "007", "a|b", "`", "**x**", "$x$",
-          "&amp;", "\n", "\0", "😀", "\uD800", "//", "{}", "@SUM(A1)", "+1", "a;b", "“x”", "DFA");
+          "<b>",
+          "\"",
+          "\\",
+          "%",
+          "=1+1",
+          "q0",
+          "q1",
+          "A",
+          "B",
+          "0",
+          "1",
+          "-1",
+          "#",
+          "∅",
+          "-",
+          "",
+          " ",
+          "two words",
+          "{A}",
+          "{A,B}",
+          "{B,A}",
+          "(A,B)",
+          "a,b",
+          "*",
+          "q*",
+          "→",
+          "->x",
+          "start",
+          "final",
+          "state",
+          "let",
+          "ε",
+          "A'",
+          "'A'",
+          "q₀",
+          "а",
+          "007",
+          "a|b",
+          "`",
+          "**x**",
+          "$x$",
+          "&amp;",
+          "\n",
+          "\0",
+          "😀",
+          "\uD800",
+          "//",
+          "{}",
+          "@SUM(A1)",
+          "+1",
+          "a;b",
+          "“x”",
+          "DFA");
 
   private static final String SIGNS = "ab0 ,;'\"\\{}[]()|*->#=+`$_<&:./\t\n\u00A0→ελ∅…—δ─я界";
 
@@ -36,8 +85,11 @@ final class Values {
     Set<String> distinct = new LinkedHashSet<>();
     for (int count = 1 + random.nextInt(5); distinct.size() < count; ) {
       StringBuilder made = new StringBuilder();
-      random.ints(1 + random.nextInt(4), 0, SIGNS.length()).forEach(i -> made.append(SIGNS.charAt(i)));
-      distinct.add(random.nextBoolean() ? NAMES.get(random.nextInt(NAMES.size())) : made.toString());
+      random
+          .ints(1 + random.nextInt(4), 0, SIGNS.length())
+          .forEach(i -> made.append(SIGNS.charAt(i)));
+      distinct.add(
+          random.nextBoolean() ? NAMES.get(random.nextInt(NAMES.size())) : made.toString());
     }
     List<String> names = List.copyOf(distinct);
     Nfa.Builder nfa = new Nfa.Builder().names(names::get);
@@ -72,7 +124,8 @@ final class Values {
     Set<String> facts = new TreeSet<>();
     for (int state = 0; state < automaton.stateCount(); state++) {
       String name = shown(automaton.name(state));
-      facts.add((automaton.isStart(state) ? ">" : "") + (automaton.isFinal(state) ? "*" : "") + name);
+      facts.add(
+          (automaton.isStart(state) ? ">" : "") + (automaton.isFinal(state) ? "*" : "") + name);
       for (Transition move : automaton.transitionsFrom(state)) {
         String label = move.isEpsilon() ? "ε" : move.symbols().toString();
         facts.add(name + " " + label + " " + shown(automaton.name(move.to())));
