@@ -67,7 +67,7 @@ final class AlignedTable {
 
   private static boolean isCorner(Cell cell, int index, Labels labels) {
     return !Header.headsColumn(cell, labels)
-        || cell.text().matches(index == 0 ? "[δΔQqS]" : "\\\\");
+        || cell.text().matches(index == 0 ? "[δΔQqS]" : "[\\\\/ΣV]");
   }
 
   /** A row with its fields under their heads; no cells if that is not clear. */

@@ -2,6 +2,7 @@ package lexlab.format;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The words that stand in and above the header of a transition table. */
 final class Header {
@@ -30,6 +31,8 @@ final class Header {
               + "|таблица|рис|задание|задача|вариант|пример|автомат|[дн]ка)(?!\\p{L}).*");
 
   private static final Pattern PROSE = Pattern.compile("\\p{L}{3}");
+
+  private static final int MOST_TITLE_ROWS = 20;
 
   private Header() {}
 
@@ -62,10 +65,26 @@ final class Header {
   static int titleRows(List<List<Cell>> rows, Labels labels) {
     int width = rows.stream().skip(1).mapToInt(row -> filled(row).size()).max().orElse(0);
     int count = 0;
-    while (count < rows.size() - 1 && isTitle(filled(rows.get(count)), width, labels)) {
+    while (count < Math.min(MOST_TITLE_ROWS, rows.size() - 1)
+        && isTitle(filled(rows.get(count)), width, labels)
+        && !mentionsState(filled(rows.get(count)), rows.subList(count + 1, rows.size()))) {
       count++;
     }
     return count;
+  }
+
+  /** Whether a row starts or ends with a state of a later one, as a mistyped transition does. */
+  private static boolean mentionsState(List<Cell> row, List<List<Cell>> later) {
+    if (row.size() != 3) {
+      return false;
+    }
+    List<String> ends = List.of(row.get(0).text(), row.get(2).text());
+    return later.stream()
+        .map(Header::filled)
+        .filter(cells -> cells.size() == 3)
+        .flatMap(cells -> Stream.of(cells.get(0), cells.get(2)))
+        .map(cell -> StateName.of(cell.text()).name())
+        .anyMatch(name -> name.length() > 1 && ends.contains(name));
   }
 
   private static boolean isTitle(List<Cell> row, int width, Labels labels) {
@@ -76,7 +95,7 @@ final class Header {
     List<Cell> rest = row.subList(1, row.size());
     boolean anyColumn = rest.stream().anyMatch(cell -> headsColumn(cell, labels));
     boolean allColumns = rest.stream().allMatch(cell -> headsColumn(cell, labels));
-    if (isCorner(first) || role(first) == Role.NOTE) {
+    if (row.stream().limit(2).anyMatch(Header::isCorner) || role(first) == Role.NOTE) {
       return !anyColumn && !rest.isEmpty() && rest.stream().allMatch(Header::isProse);
     }
     if (TITLE.matcher(first.word()).matches()) {
@@ -88,7 +107,7 @@ final class Header {
     boolean transition = row.size() == 3 && labels.resembles(row.get(1).text());
     return row.stream().anyMatch(Header::isProse)
         && !transition
-        && !(anyColumn && allColumns && row.size() >= width);
+        && !(anyColumn && (allColumns ? row.size() >= width : row.size() == width));
   }
 
   private static boolean isProse(Cell cell) {

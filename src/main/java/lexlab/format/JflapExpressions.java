@@ -96,7 +96,8 @@ final class JflapExpressions {
   }
 
   private static void warn(String text, Cell place) {
-    for (char c : SUSPECT.toCharArray()) {
+    for (int i = 0; i < SUSPECT.length(); i++) {
+      char c = SUSPECT.charAt(i);
       if (text.indexOf(c) >= 0) {
         String message = Escapes.word(String.valueOf(c)) + " is read as a symbol, as JFLAP does";
         Work.warn(place.warning(message, "its only operators are +, * and parentheses"));

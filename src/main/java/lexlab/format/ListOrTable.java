@@ -38,7 +38,10 @@ final class ListOrTable {
     }
     List<Cell> first = Header.filled(cells.get(0));
     if (first.size() != 3) {
-      return first.size() > 3 && !ListParser.withoutComment(firstLine).equals(firstLine);
+      // In a header, # is a symbol; in a comment, words follow it.
+      return first.size() > 3
+          && !ListParser.withoutComment(firstLine).equals(firstLine)
+          && !first.stream().skip(1).allMatch(cell -> Header.headsColumn(cell, labels));
     }
     if (first.stream().anyMatch(c -> c.text().length() > 1 && StateName.of(c.text()).isMarked())) {
       return true;

@@ -36,7 +36,7 @@ final class ListParser {
           Pattern.compile(FROM + "[-─]+(?![-─]*[>→▶])\\s*+" + SOME_LABEL + "[-─]++[>→▶▸]" + TO),
           Pattern.compile(FROM + "(?:,\\s*+|(?<=\\s))" + SOME_LABEL + "\\s*(?:-+>|→|=>)" + TO));
 
-  private static final Pattern COMMENT = Pattern.compile("\\s(?:#|//)\\s++\\p{L}{2}[^,{}]*+$");
+  private static final Pattern COMMENT = Pattern.compile("\\s(?:#|//)\\s++\\S");
 
   /** The three parts of a line. */
   record Move(Cell from, Cell label, Cell to) {}
@@ -80,8 +80,12 @@ final class ListParser {
 
   static Cell withoutComment(Cell line) {
     Matcher comment = COMMENT.matcher(line.plain());
-    boolean found = comment.find() && Fields.atBlanks(line.part(0, comment.start())).size() > 2;
-    return found ? line.part(0, comment.start()) : line;
+    if (!comment.find()) {
+      return line;
+    }
+    Cell before = line.part(0, comment.start());
+    boolean whole = Fields.withMarksJoined(before).size() == 3 || withArrow(before) != null;
+    return whole && !before.text().matches(".*[,{>→=]") ? before : line;
   }
 
   private static Move move(Cell line, Layout layout) {

@@ -57,11 +57,15 @@ final class Sniffer {
 
   private static Format ofLines(List<Cell> lines) {
     boolean declares = count(lines, Kind.START::opens) > 0 && count(lines, Kind.FINAL::opens) > 0;
+    boolean headed =
+        lines.stream()
+            .limit(2)
+            .anyMatch(line -> Header.isCorner(line) && !Grammar.resembles(line.text()));
     if (count(lines, Kind.FINAL::opens) > 0 && count(lines, PAIR.asMatchPredicate()) > 0) {
       return Format.TRANSDUCER;
-    } else if (declares || count(lines, text -> MARKED.matcher(text).lookingAt()) > 0) {
+    } else if (declares || headed || count(lines, text -> MARKED.matcher(text).lookingAt()) > 0) {
       return Format.AUTOMATON;
-    } else if (count(lines, Grammar::resembles) > 0) {
+    } else if (count(lines, text -> Grammar.resembles(text) && !text.endsWith("->")) > 0) {
       return Format.GRAMMAR;
     } else if (PatternFiles.areDefinitions(lines)) {
       return Format.PATTERN;

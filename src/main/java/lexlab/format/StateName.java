@@ -30,7 +30,9 @@ record StateName(String name, boolean start, boolean isFinal) {
     }
     StringBuilder name = new StringBuilder();
     boolean bracketed = !text.isEmpty() && "{([".indexOf(text.charAt(0)) >= 0;
-    for (char c : Pasted.plain(text).strip().toCharArray()) {
+    String plain = Pasted.plain(text).strip();
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i);
       if (!Pasted.isInvisible(c) && !(bracketed && c == ' ' && endsItem(name))) {
         name.append(c);
       }

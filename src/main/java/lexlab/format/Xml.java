@@ -61,7 +61,7 @@ final class Xml {
     Matcher declaration = DECLARATION.matcher(source.text());
     int body = declaration.lookingAt() ? declaration.end() : 0;
     String text =
-        source.text().substring(0, body).replaceAll(".", " ") + source.text().substring(body);
+        source.text().substring(0, body).replaceAll("[^\\n]", " ") + source.text().substring(body);
     Builder builder = new Builder(source);
     try {
       parser().parse(new InputSource(new StringReader(text)), builder);
@@ -109,7 +109,8 @@ final class Xml {
   /** A text as it stands in an element or an attribute. */
   static String escape(String text) {
     StringBuilder out = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       switch (c) {
         case '<' -> out.append("&lt;");
         case '>' -> out.append("&gt;");

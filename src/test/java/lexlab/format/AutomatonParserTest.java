@@ -147,6 +147,8 @@ class AutomatonParserTest {
         arguments("a\n->q0 q0\nfinal: q7", "q7 has no row"),
         arguments("start q0\nfinal q1\nq0 a q1\nq1 q0", "line 4, column 1: error: this is not a"),
         arguments("start q0\nfinal q1\nq0 a q1\nq1 q0 b", "\"q0\" is not one symbol"),
+        arguments("even ab odd\nodd a even\nstart odd", "\"ab\" is not one symbol"),
+        arguments("Zustand ab c\n->A B A\n*B A B", "\"ab\" is not one symbol"),
         arguments("alphabet a\nstart 0\n0 b 0", "b is not in the alphabet"),
         arguments("states: 0\nstart 0\n0 b 1", "1 is not among the states"),
         arguments(dfa("a{99}").toString(), "cut short"));

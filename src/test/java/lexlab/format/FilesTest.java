@@ -126,8 +126,8 @@ class FilesTest {
     assertThat(save(table(dfa("ab")), file("t.tex"))).content(UTF_8).contains("tabular");
     assertThat(save(steps(dfa("ab")), file("s.html")))
         .content(UTF_8)
-        .contains("closure")
-        .doesNotContain("src=", "<link");
+        .contains("move(A, a)")
+        .doesNotContainPattern("(src|href)=\"(?!data:|#)");
     assertThat(save(lexer("F [=1+]+").tokenize("=1+1"), file("tokens.csv")))
         .content(UTF_8)
         .contains("=1+1")
