@@ -24,6 +24,11 @@ ERROR_TAG = "raises-exception"
 PATIENCE = 300
 MOST_BYTES = 500_000
 KERNELSPEC = {"display_name": "lexlab", "language": "java", "name": "lexlab"}
+ENVIRONMENT = {
+    "LEXLAB_PROGRESS": "off",
+    # A notebook is over before the optimizing compiler has paid for itself.
+    "LEXLAB_JAVA_OPTS": "-XX:TieredStopAtLevel=1",
+}
 
 
 def find(root):
@@ -48,7 +53,7 @@ def execute(stored, root, path):
             record_timing=False,
             timeout=PATIENCE,
             startup_timeout=PATIENCE,
-        ).execute(cwd=Path(scratch, path.parent), env={**os.environ, "LEXLAB_PROGRESS": "off"})
+        ).execute(cwd=Path(scratch, path.parent), env={**os.environ, **ENVIRONMENT})
     return normalized(notebook)
 
 
