@@ -28,7 +28,7 @@ final class GradeCommand implements Subcommand {
       index = "0",
       paramLabel = "EXERCISE",
       description = {
-        "An exercise file, or the id of a built-in exercise or a variant.",
+        "An exercise's file or id, or the notebook of a whole lab.",
         "With practice:TOPIC:DIFFICULTY, each answer's name is its seed."
       })
   private String exercise = "";
@@ -37,7 +37,7 @@ final class GradeCommand implements Subcommand {
       index = "1..*",
       arity = "1..*",
       paramLabel = "ANSWER",
-      description = "A file, or a folder of them.")
+      description = "A file, a notebook, or a folder of them.")
   private List<String> answers = new ArrayList<>();
 
   @Option(

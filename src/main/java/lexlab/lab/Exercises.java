@@ -49,8 +49,24 @@ public final class Exercises {
     return new Exercise(ExerciseFile.parse(id, TextFiles.read(file), file));
   }
 
+  /** The exercises that a notebook has answer blocks for, less those for practice. */
+  static List<Exercise> ofLab(Path notebook) {
+    List<Exercise> tasks =
+        Notebook.read(notebook).answers().stream()
+            .map(Notebook.Answer::id)
+            .filter(id -> !id.startsWith(Practice.PREFIX))
+            .distinct()
+            .map(id -> ids().contains(id) ? id : notebook.resolveSibling(TextFiles.path(id)).toString())
+            .map(Exercises::find)
+            .toList();
+    if (tasks.isEmpty()) {
+      throw new LexlabException(notebook + " has no %%answer block, and so no exercise");
+    }
+    return tasks;
+  }
+
   /** The file that an id names, in which the extension may be left out. */
-  static Path file(String id) {
+  private static Path file(String id) {
     Path named = TextFiles.path(id);
     Path extended = TextFiles.path(id + ExerciseFile.EXTENSION);
     return !Files.isRegularFile(named) && Files.exists(extended) ? extended : named;

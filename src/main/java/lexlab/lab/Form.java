@@ -68,6 +68,9 @@ enum Form {
     if (value instanceof Lexer lexer) {
       return Spec.of(lexer).isPresent() ? "a Myauka description" : "a rule table";
     }
+    if (value instanceof Collection) {
+      return "a list";
+    }
     boolean known = value instanceof Language || value instanceof Transducer;
     return known ? Formats.kind(value) : "of the type " + value.getClass().getSimpleName();
   }

@@ -48,26 +48,34 @@ public final class Grading {
     /** The row for a terminal. */
     @Override
     public String toString() {
-      return Escapes.visible(file.toString()) + ": " + result() + ": " + mark.message();
+      String task = Notebook.isOne(file) ? ", " + Notebook.name(exercise) : "";
+      return Escapes.visible(file + task) + ": " + result() + ": " + mark.message();
     }
   }
 
   private final String id;
   private final Duration patience;
-  private final @Nullable Exercise shared;
+
+  /** One, or those of a lab; none if each student has a variant. */
+  private final List<Exercise> exercises;
 
   /**
-   * Finds the exercise. An id such as {@code practice:dfa:easy} gives each student the variant
-   * whose seed is the student's name.
+   * Finds the exercise, or those of a lab's notebook. An id such as {@code practice:dfa:easy} gives
+   * each student the variant whose seed is the student's name.
    *
    * @param patience how long one answer may take
    */
   public Grading(String id, Duration patience) {
     this.id = id;
     this.patience = patience;
-    // With any seed, so that a wrong topic is reported once and not in every row.
-    Exercise found = Exercises.find(Practice.lacksSeed(id) ? id + ":1" : id);
-    shared = Practice.lacksSeed(id) ? null : found;
+    if (Practice.lacksSeed(id)) {
+      // With any seed, so that a wrong topic is reported once and not in every row.
+      Practice.named(id + ":1");
+      exercises = List.of();
+    } else {
+      boolean lab = !id.startsWith(Practice.PREFIX) && Notebook.isOne(TextFiles.path(id));
+      exercises = lab ? Exercises.ofLab(TextFiles.path(id)) : List.of(Exercises.find(id));
+    }
   }
 
   /**
@@ -83,8 +91,10 @@ public final class Grading {
     List<Row> rows = new ArrayList<>();
     for (Submission submission : Submission.find(places)) {
       if (!isSheet(submission.file()) || places.contains(submission.file())) {
-        rows.add(row(submission));
-        progress.accept(rows.get(rows.size() - 1));
+        for (Row row : rows(submission)) {
+          rows.add(row);
+          progress.accept(row);
+        }
       }
     }
     if (rows.isEmpty()) {
@@ -119,21 +129,41 @@ public final class Grading {
     }
   }
 
-  private Row row(Submission submission) throws InterruptedException {
-    Exercise exercise;
+  private List<Row> rows(Submission submission) throws InterruptedException {
+    List<Exercise> answered;
     try {
-      exercise = shared != null ? shared : Practice.named(id + ":" + submission.student());
-    } catch (LexlabException noSeed) {
-      return new Row(submission.file(), id, Mark.refused(noSeed));
+      answered = answeredBy(submission);
+    } catch (LexlabException none) {
+      return List.of(new Row(submission.file(), id, Mark.refused(none)));
     }
-    Mark mark =
-        submission.obstacle().isEmpty()
-            ? inTime(() -> exercise.check(submission.file()))
-            : Mark.of(Mark.Verdict.UNREADABLE, submission.obstacle());
-    return new Row(submission.file(), exercise.id(), mark);
+    List<Row> rows = new ArrayList<>();
+    for (Exercise exercise : answered) {
+      Mark mark =
+          submission.obstacle().isEmpty()
+              ? inTime(patience, () -> exercise.check(submission.file()))
+              : Mark.of(Mark.Verdict.UNREADABLE, submission.obstacle());
+      rows.add(new Row(submission.file(), exercise.id(), mark));
+    }
+    return rows;
   }
 
-  private Mark inTime(Supplier<Mark> marking) throws InterruptedException {
+  /** Of a lab, a notebook answers all exercises, and another file the one that it is named after. */
+  private List<Exercise> answeredBy(Submission submission) {
+    if (exercises.isEmpty()) {
+      return List.of(Practice.named(id + ":" + submission.student()));
+    }
+    if (exercises.size() == 1 || Notebook.isOne(submission.file())) {
+      return exercises;
+    }
+    String name = Submission.stem(submission.file());
+    List<Exercise> named = exercises.stream().filter(e -> Notebook.name(e.id()).equals(name)).toList();
+    if (named.isEmpty()) {
+      throw new LexlabException("this is no notebook, and is not named after a task of the lab");
+    }
+    return named;
+  }
+
+  static Mark inTime(Duration patience, Supplier<Mark> marking) throws InterruptedException {
     FutureTask<Mark> work = new FutureTask<>(marking::get);
     Thread thread = new Thread(work, "marking");
     thread.setDaemon(true);

@@ -145,8 +145,10 @@ final class LanguageMarker {
   private static Automaton smallAutomaton(Language pattern) {
     Nfa nfa = pattern.toNfa();
     try {
-      return Limit.within(
-          Map.of(Limit.STATES, STATES_OF_A_SHOWN_DFA), () -> Minimization.minimize(nfa));
+      Dfa minimal =
+          Limit.within(Map.of(Limit.STATES, STATES_OF_A_SHOWN_DFA), () -> Minimization.minimize(nfa));
+      // Without what its states were merged from, which the student never saw.
+      return Dfa.of(minimal.toNfa());
     } catch (LimitException tooLarge) {
       return nfa;
     }

@@ -54,8 +54,11 @@ final class Marking {
           "(?m)^%%(?:(?:answer|automaton|grammar|lexer|spec|transducer|definitions)\\b.*+|\\h*+)$"
               + "|^```\\w*+$");
 
-  /** Files that say what they hold. All others that load takes are a notation that has a form. */
+  /** The extensions of the files that say what they hold. */
   private static final Pattern SELF_DESCRIBING = Pattern.compile("(?is).*\\.(jff|json|xml)");
+
+  private static final Pattern FILE_NAME =
+      Pattern.compile("[\\p{L}\\w/.-]+\\.(jff|json|csv|txt|rules|myau)");
 
   private final Task task;
 
@@ -72,13 +75,10 @@ final class Marking {
     return marking.guarded(() -> marking.value(plain(answer)));
   }
 
-  /** Marks a file: by its extension if that names a format, and else as a text. */
+  /** Marks a file: a notebook, one that says what it holds, or a text. */
   static Mark file(Task task, Path file) {
     Marking marking = new Marking(task);
-    boolean loads = SELF_DESCRIBING.matcher(file.toString()).matches();
-    return marking.guarded(
-        () ->
-            loads ? marking.value(plain(Formats.read(file))) : marking.text(TextFiles.read(file)));
+    return marking.guarded(() -> marking.file(file));
   }
 
   /** Why answers cannot be marked against the task's solution, if they cannot. */
@@ -137,6 +137,26 @@ final class Marking {
     }
   }
 
+  private Mark file(Path file) {
+    if (Notebook.isOne(file)) {
+      return text(Source.of(Notebook.read(file).answerTo(task.id())));
+    }
+    if (SELF_DESCRIBING.matcher(file.toString()).matches()) {
+      return value(plain(Formats.read(file)));
+    }
+    // The task knows better than a guess what the file holds, and so gives the better errors.
+    Mark mark = text(TextFiles.read(file));
+    if (mark.verdict() != Mark.Verdict.UNREADABLE) {
+      return mark;
+    }
+    return guess(() -> plain(Formats.read(file)))
+        .filter(task.kind().solutionType()::isInstance)
+        // Nearly any line is a pattern.
+        .filter(loaded -> !(loaded instanceof Regex) || task.kind().form == Form.PATTERN)
+        .map(this::value)
+        .orElse(mark);
+  }
+
   private Mark text(Source typed) {
     Source source = new Source(typed.name(), MAGIC_LINE.matcher(typed.text()).replaceAll(""));
     if (source.text().codePoints().allMatch(Pasted::isBlank)) {
@@ -147,7 +167,13 @@ final class Marking {
           .showing(() -> new Block.ByMedium(Block.NONE, example));
     }
     Mark mark = attempt(() -> judge(task.form().read(source)));
-    return mark.passed() ? mark : misread(source).orElse(mark);
+    if (!mark.passed() && FILE_NAME.matcher(source.text().strip()).matches()) {
+      String call = "check(load(" + Escapes.word(source.text().strip()) + "))";
+      return mark.noting(List.of("To hand in a file, write " + call + "."));
+    }
+    // What exploded once would explode again.
+    boolean settled = mark.passed() || mark.verdict() == Mark.Verdict.TOO_LARGE;
+    return settled ? mark : misread(source).orElse(mark);
   }
 
   private Mark value(Object answer) {
@@ -209,16 +235,21 @@ final class Marking {
   }
 
   private Optional<Language> readIfRight(Form form, Source source) {
+    Language solution = (Language) task.solution();
+    return guess(() -> (Language) form.read(source))
+        .filter(read -> guess(() -> Comparison.equivalent(read, solution).holds()).orElse(false));
+  }
+
+  /** The result of a reading that may not have been meant, whose complaints are of no use. */
+  private static <T> Optional<T> guess(Supplier<T> reading) {
     Work.Listener deaf =
         new Work.Listener() {
           @Override
-          public void warning(Diagnostic ofAGuess) {}
+          public void warning(Diagnostic unheard) {}
         };
     try {
-      Language language = Work.observed(deaf, () -> (Language) form.read(source));
-      return Optional.of(language)
-          .filter(read -> Comparison.equivalent(read, (Language) task.solution()).holds());
-    } catch (LexlabException notInThatForm) {
+      return Optional.of(Work.observed(deaf, reading));
+    } catch (LexlabException notMeant) {
       return Optional.empty();
     }
   }

@@ -95,16 +95,16 @@ public final class Practice {
   }
 
   private static String id(Topic topic, String seed, Difficulty difficulty) {
-    String plain = Normalizer.normalize(seed.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
-    if (plain.isEmpty()) {
+    if (seed.isBlank()) {
       throw new LexlabException("a seed is a number or a name, and this one is empty");
     }
-    return PREFIX
-        + key(topic)
-        + ":"
-        + key(difficulty)
-        + ":"
-        + plain.replaceFirst("^0+(?=\\d+$)", "");
+    return PREFIX + key(topic) + ":" + key(difficulty) + ":" + plain(seed);
+  }
+
+  /** A seed as a file's name keeps it on any system. */
+  static String plain(String seed) {
+    String composed = Normalizer.normalize(seed.strip(), Normalizer.Form.NFC);
+    return composed.toLowerCase(Locale.ROOT).replaceFirst("^0+(?=\\d+$)", "");
   }
 
   private static <E extends Enum<E>> E choose(String typed, String what, E[] choices) {

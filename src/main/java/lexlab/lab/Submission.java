@@ -74,7 +74,7 @@ record Submission(Path file, String student, String obstacle) {
     return inside.getNameCount() > 1 ? inside.getName(0).toString() : stem(entry);
   }
 
-  private static String stem(Path file) {
+  static String stem(Path file) {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }

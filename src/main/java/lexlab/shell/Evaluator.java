@@ -127,7 +127,8 @@ public final class Evaluator implements AutoCloseable {
     if (piece instanceof Piece.Code code) {
       return !code.terminated() && (code.form() == Piece.Form.EXPRESSION || mode == Mode.PROMPT);
     }
-    return piece instanceof Piece.Magic magic && (magic.variable().isEmpty() || mode.isWhole());
+    return piece instanceof Piece.Magic magic
+        && (magic.variable().isEmpty() || magic.command().equals(Splitter.ANSWER) || mode.isWhole());
   }
 
   private Outcome evaluatePiece(Source source, Piece piece, boolean shown) throws Failure {

@@ -3,6 +3,7 @@ package lexlab.cli;
 import static lexlab.Commands.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -117,6 +118,69 @@ class GradeCommandTest {
     assertThat(column(csv, "exercise")).containsEntry("bob.txt", "practice:minimize:easy:bob");
     assertThat(Cli.run("grade", "practice:minimize:easy:ann", folder.resolve("bob.txt")).status())
         .isZero();
+  }
+
+  @Test
+  void aLabIsMarkedFromTheStudentsNotebooks() throws IOException {
+    Path lab = Path.of("lab-exercises/09-lexers.ipynb");
+    String solution = Files.readString(Path.of("lab-exercises/solutions/lexer-2.txt"));
+    String cell = new Gson().toJson("%%answer lexer-2\n" + solution + "%%\nSystem.exit(3)");
+    String done =
+        Files.readString(lab)
+            .replace("\"%%answer lexer-1\\n\"", "\"%%answer lexer-1\\n\", \"NUM (\"")
+            .replace("\"%%answer lexer-2\\n\"", cell);
+    write("one.ipynb", done);
+    write("two/lexer-2.rules", solution);
+    write("two/notes.txt", "see you");
+    write("zero.ipynb", "{\"cells\": [");
+    Result result = Cli.run("grade", lab, folder);
+    assertThat(result.out().lines().skip(1).map(row -> row.replaceFirst(".*?(\\w+\\.\\w+,.*?,.*?),.*", "$1")))
+        .containsExactly(
+            "one.ipynb,lexer-1,unreadable",
+            "one.ipynb,lexer-2,right",
+            "one.ipynb,lexer-3,unanswered",
+            "one.ipynb,lexer-4,unanswered",
+            "2.rules,lexer-2,right",
+            "notes.txt," + lab + ",unreadable",
+            "zero.ipynb,lexer-1,unreadable",
+            "zero.ipynb,lexer-2,unreadable",
+            "zero.ipynb,lexer-3,unreadable",
+            "zero.ipynb,lexer-4,unreadable");
+    assertThat(result.out()).contains("line 2, column 5: this ( is never closed");
+    assertThat(Cli.run("grade", "lexer-2", folder.resolve("one.ipynb")).status()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dfa-2, jff json csv tsv md txt automaton",
+    "regex-2, jff regex txt",
+    "report-1, jff regex",
+    "grammar-1, jff grammar txt",
+    "rewriting-2, json fst txt",
+    "lexer-3, json rules txt",
+    "scanner-3, myau txt"
+  })
+  void whatSaveWritesIsAnAnswer(String id, String extensions) throws IOException {
+    String text = Files.readString(Path.of("lab-exercises/solutions", id + ".txt"));
+    Object value =
+        switch (id) {
+          case "dfa-2" -> automaton(text);
+          case "regex-2" -> regex(text.strip());
+          case "report-1" -> textbook(text);
+          case "grammar-1" -> grammar(text);
+          case "rewriting-2" -> transducer(text);
+          case "lexer-3" -> lexer(text);
+          default -> spec(text);
+        };
+    for (String extension : extensions.split(" ", -1)) {
+      Path file = folder.resolve("answer." + extension);
+      save(value, file.toString());
+      if (extension.startsWith("j")) {
+        Files.copy(file, folder.resolve(extension + "-renamed.txt"));
+      }
+    }
+    Result result = Cli.run("grade", id, folder);
+    assertThat(result.status()).as(result.out()).isZero();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package lexlab.lab;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static lexlab.Commands.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -72,6 +73,7 @@ class MarkingTest {
   @Test
   void likelyCausesAreNamed() {
     assertThat(exercise("regex-1").check("а*b+").toString()).contains("Cyrillic а", "Latin a");
+    assertThat(exercise("dfa-1").check("mine.jff").notes().get(0)).contains("load(\"mine.jff\")");
     assertThat(exercise("regex-2").check(".*ab").notes().get(0)).contains("all of Unicode");
     assertThat(
             exercise("lexer-1")
@@ -138,6 +140,39 @@ class MarkingTest {
     assertThat(exercise.check("(".repeat(100_000)).passed()).isFalse();
     assertThat(exercise("lexer-1").check("A (a|b)*a(a|b){40}").verdict())
         .isEqualTo(Mark.Verdict.TOO_LARGE);
+  }
+
+  @Test
+  void anAnswerThatNeverEndsOrCrashesStillGetsAMark() throws InterruptedException {
+    Supplier<Mark> endless =
+        () -> {
+          while (true) {
+            Work.check();
+          }
+        };
+    assertThat(Grading.inTime(Duration.ZERO, endless).verdict()).isEqualTo(Mark.Verdict.TOO_LARGE);
+    Supplier<Mark> crashing =
+        () -> {
+          throw new StackOverflowError();
+        };
+    assertThat(Grading.inTime(Duration.ofDays(1), crashing).message()).contains("lexlab failed");
+  }
+
+  @Test
+  void anyNotebookGetsAMark(@TempDir Path folder) {
+    Exercise exercise = exercise("regex-1");
+    Path file = folder.resolve("lab.ipynb");
+    String cell = "{\"cell_type\": \"code\", \"source\": [\"%%answer regex-1\\n\", \"a*b+\"]}";
+    Fuzz.parser(
+        List.of("{\"cells\": [" + cell + ", {\"source\": \"x\"}, [1, null]]}"),
+        text -> {
+          try {
+            Files.write(file, text.getBytes(UTF_8));
+          } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+          }
+          assertThat(exercise.check(file).message()).isNotEmpty();
+        });
   }
 
   @Test
