@@ -227,9 +227,12 @@ final class ExpressionParser {
 
   /** The offset of the ^] that closes a list of characters, or -1 if there is none. */
   private int complementEnd(int from) {
-    for (int i = from; i < end && !text.startsWith("[^", i); i++) {
+    for (int i = from; i < end; i++) {
       if (text.startsWith("^]", i)) {
         return i;
+      }
+      if (text.startsWith("[^", i) && !text.startsWith("[^]", i)) {
+        break;
       }
       i += text.charAt(i) == '\\' ? 1 : 0;
     }

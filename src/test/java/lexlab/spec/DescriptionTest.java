@@ -136,6 +136,7 @@ class DescriptionTest {
           {\\|\\*\\+\\?\\$\\\\}         ¦ \\|\\*\\+\\?\\$\\\\
           {[a]|😀}                      ¦ \\[a\\]|😀
           {a[^"\\\\ \\n*[:digits:]^]+}  ¦ a[^"\\\\\\n*0-9]+
+          {a[^][^]}                     ¦ a[^\\[\\]]
           {a[^^][^\\^]^]}               ¦ a[\\s\\S][^\\^\\]]
           """)
   void expressions(String expression, String pattern) {
