@@ -29,7 +29,7 @@ public final class AutomatonTables {
       columns.add(CharSet.EMPTY);
     }
     Table.Builder table = Table.with().right("").left("state").keys(2);
-    columns.forEach(symbols -> table.left(Symbols.column(symbols)));
+    columns.forEach(symbols -> table.left(Symbols.inTable(symbols)));
     Dfa.Members members = automaton instanceof Dfa dfa ? dfa.members() : null;
     if (members != null) {
       table.left(membersHeader(automaton));
@@ -37,7 +37,7 @@ public final class AutomatonTables {
     return table.build(
         automaton.stateCount(),
         state -> {
-          List<Text> row = Table.row(marks(automaton, state), automaton.name(state));
+          List<Text> row = Table.row(marks(automaton, state), Symbols.state(automaton, state));
           List<Transition> arrows =
               automaton instanceof Nfa ? automaton.transitionsFrom(state) : List.of();
           for (int c = 0; c < columns.size(); c++) {
@@ -64,7 +64,7 @@ public final class AutomatonTables {
         state ->
             Table.row(
                 marks(automaton, state),
-                automaton.name(state),
+                Symbols.state(automaton, state),
                 arrows(automaton, automaton.transitionsFrom(state))));
   }
 
@@ -72,7 +72,7 @@ public final class AutomatonTables {
   static String arrows(Automaton automaton, List<Transition> transitions) {
     StringJoiner arrows = new StringJoiner(";  ");
     for (Transition move : transitions.subList(0, Math.min(transitions.size(), MOST_ARROWS))) {
-      arrows.add(Symbols.column(move.symbols()) + " → " + automaton.name(move.to()));
+      arrows.add(Symbols.inTable(move.symbols()) + " → " + Symbols.state(automaton, move.to()));
     }
     if (transitions.size() > MOST_ARROWS) {
       arrows.add("… " + (transitions.size() - MOST_ARROWS) + " more");
@@ -92,7 +92,7 @@ public final class AutomatonTables {
   }
 
   private static Text target(Dfa dfa, int state) {
-    return state == Automaton.NONE ? Text.muted("-") : Text.of(dfa.name(state));
+    return state == Automaton.NONE ? Text.muted("-") : Text.of(Symbols.state(dfa, state));
   }
 
   private static Text targets(Automaton nfa, List<Transition> arrows, CharSet column) {

@@ -6,6 +6,8 @@ import lexlab.automata.Automaton;
 import lexlab.text.CharSet;
 import lexlab.text.Escapes;
 import lexlab.text.Internal;
+import lexlab.text.Pasted;
+import lexlab.text.Quoting;
 
 /** Writes what a transition reads, and sets of states. */
 @Internal
@@ -44,7 +46,22 @@ public final class Symbols {
     return items.toString();
   }
 
-  /** Returns the head of a column, as {@code automaton} reads it: ε, a symbol or a class. */
+  /** As {@link #column}, but so that {@code automaton} reads it back from a printed table. */
+  static String inTable(CharSet set) {
+    if (set.size() != 1) {
+      return column(set).replace(" ", "\\x{20}");
+    }
+    int symbol = set.first();
+    boolean misread = "'\";".indexOf(symbol) >= 0 || Pasted.plain(symbol) != symbol;
+    return misread ? Quoting.quote(Character.toString(symbol)) : column(set);
+  }
+
+  /** Returns a state's name, in quotes if a table would take it for its own signs. */
+  static String state(Automaton automaton, int state) {
+    return Quoting.name(automaton.name(state));
+  }
+
+  /** Returns the symbols of a column or a move: ε, a symbol or a class. */
   public static String column(CharSet set) {
     if (set.size() <= 1) {
       return set.isEmpty() ? "ε" : symbol(set.first());
@@ -62,7 +79,7 @@ public final class Symbols {
    * Returns states by their names, as {@code {A,C}} or {@code ∅}. Of very many, it says how many.
    */
   public static String states(Automaton automaton, int[] states) {
-    return set(states, automaton::name);
+    return set(states, state -> state(automaton, state));
   }
 
   static String set(int[] states, IntFunction<String> name) {

@@ -62,7 +62,7 @@ final class Fork {
     System.out.println(best + " " + peak + " " + answer);
   }
 
-  private static long peakResidentBytes() throws IOException {
+  static long peakResidentBytes() throws IOException {
     Path status = Path.of("/proc/self/status");
     if (!Files.exists(status)) {
       return Report.UNMEASURED;

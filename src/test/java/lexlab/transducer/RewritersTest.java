@@ -107,6 +107,16 @@ class RewritersTest {
   }
 
   @Test
+  void aSearchDoesNotStartOverAtEachLetter() {
+    String letters = "a".repeat(1_000_000);
+    assertThat(occurrences("a+b", letters).size()).isZero();
+    Occurrences found = occurrences("a+b", letters + "b");
+    assertThat(found.size()).isEqualTo(1_000_000);
+    assertThat(spans(found.only(0, 999_999)))
+        .containsExactly(new Span(0, 1_000_001), new Span(999_999, 1_000_001));
+  }
+
+  @Test
   void positionsCountCodePoints() {
     assertThat(spans(occurrences("😀a", "😀😀a😀a")))
         .containsExactly(new Span(1, 3), new Span(3, 5));

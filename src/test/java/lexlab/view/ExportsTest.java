@@ -13,8 +13,11 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lexlab.automata.Nfa;
+import lexlab.grammar.Grammar;
 import lexlab.text.CharSet;
 import lexlab.text.LexlabException;
+import lexlab.text.Quoting;
+import lexlab.transducer.Transducer;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
@@ -55,7 +58,9 @@ class ExportsTest {
 
   @Test
   void htmlCellsAreTheNames() throws Exception {
-    assertThat(texts(parse(table(hostile()).html()), "td")).containsAll(NAMES);
+    assertThat(texts(parse(table(hostile()).html()), "td"))
+        .containsAll(NAMES.stream().map(Quoting::name).toList())
+        .contains("<b>", "'\"'", "</svg><script>");
     for (Object value : List.of(simulate(hostile(), "<\"\\"), steps(dfa(hostile())))) {
       String page = Exports.page(value);
       assertThat(page).doesNotContain("</svg>").containsOnlyOnce("<script>").contains("&lt;b&gt;");
@@ -117,6 +122,27 @@ class ExportsTest {
       String bare = tex.replaceAll("(?m)^% Needs.*|\\\\.", "");
       assertThat(bare).doesNotContain("%", "#");
       assertThat(bare.replaceAll("[^{]", "")).hasSameSizeAs(bare.replaceAll("[^}]", ""));
+    }
+  }
+
+  @Test
+  void latexSpellsOurOwnSignsInAscii() {
+    Transducer rule = replace("ab|bc", "d");
+    Grammar grammar = grammar("S -> aS | b");
+    for (Object value :
+        List.of(
+            steps(directDfa("a*b")),
+            steps(minimize("a*b")).fromStart(),
+            steps(toRegex(dfa("a*b"))),
+            simulate(nfa("a*b"), "ab"),
+            pump("a*b", "aaab"),
+            steps(nfa(grammar)),
+            derive(grammar, "ab"),
+            steps(leftmostLongest(replace("a", "d"))),
+            steps(lml(occurrences(rule, "abc"))),
+            steps(bimachine(rule)),
+            simulate(bimachine(rule), "ab"))) {
+      assertThat(Exports.tex(value).replaceAll("\\p{ASCII}", "")).isEmpty();
     }
   }
 

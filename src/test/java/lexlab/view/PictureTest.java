@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import lexlab.lexer.Lexer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,6 +53,16 @@ class PictureTest {
         graph.edge(random.nextInt(size), random.nextInt(size), label);
       }
       assertTidy(graph.build());
+    }
+  }
+
+  @Test
+  void transducersAndBimachinesAreTidy() {
+    Lexer numbers = lexer(rule("A", "[0-9]+(\\.[0-9]+)?"), rule("B", "[-+*/]"), rule("C", "="));
+    for (Object value : List.of(obligatory(replace("ab|bc", "d")), numbers, bimachine(numbers))) {
+      assertThat(Blocks.find(draw(value).block(), Graph.class))
+          .isNotEmpty()
+          .allSatisfy(PictureTest::assertTidy);
     }
   }
 

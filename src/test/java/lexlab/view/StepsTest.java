@@ -4,13 +4,17 @@ import static lexlab.Commands.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lexlab.automata.Language;
 import lexlab.automata.Minimizer;
+import lexlab.regex.Regex;
+import lexlab.regex.StateElimination;
 import lexlab.testing.Samples;
 import lexlab.text.Columns;
 import lexlab.text.Limit;
@@ -99,6 +103,26 @@ class StepsTest {
             "B → B: b|cd",
             "Eliminate B, with its loop b|cd",
             "A → E: a(b|cd)*e");
+  }
+
+  @Test
+  void eliminationSaysWhichAutomatonAndOrderItTook() {
+    assertThat(steps(toRegex(minimize("ab*c"), "B", "A")).text(400, false))
+        .contains("The states go in the order B, A, ", "The automaton:");
+    Map<StateElimination.Route, String> told =
+        Map.of(
+            StateElimination.Route.GIVEN, "The automaton:",
+            StateElimination.Route.MINIMAL, "The minimal DFA gives a shorter pattern",
+            StateElimination.Route.REVERSED, "the minimal DFA of the reversed language");
+    Set<StateElimination.Route> seen = EnumSet.noneOf(StateElimination.Route.class);
+    for (String pattern : List.of("ab", "(a|b)*a(a|b){2}", "(a*b*)*c|(b|a)*c", "(aa|aaa)*|a")) {
+      for (Regex result : List.of(toRegex(dfa(pattern)), toRegex(nfa(pattern)))) {
+        StateElimination.Route route = ((StateElimination.Derived) result.origin()).route();
+        seen.add(route);
+        assertThat(steps(result).text(400, false)).contains(told.get(route));
+      }
+    }
+    assertThat(seen).isEqualTo(told.keySet());
   }
 
   @Test
