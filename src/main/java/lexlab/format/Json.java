@@ -2,6 +2,7 @@ package lexlab.format;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -48,7 +49,9 @@ final class Json {
     in.setNestingLimit(DEEPEST);
     try {
       Object value = new Reading(in).value();
-      in.peek(); // Fails on anything but the end.
+      if (in.peek() != JsonToken.END_DOCUMENT) {
+        throw new IOException("something follows its end");
+      }
       return new Json(value, null, source.name());
     } catch (IOException wrong) {
       Matcher place = PLACE.matcher(in.toString());

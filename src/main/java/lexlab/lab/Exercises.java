@@ -56,7 +56,11 @@ public final class Exercises {
             .map(Notebook.Answer::id)
             .filter(id -> !id.startsWith(Practice.PREFIX))
             .distinct()
-            .map(id -> ids().contains(id) ? id : notebook.resolveSibling(TextFiles.path(id)).toString())
+            .map(
+                id ->
+                    ids().contains(id)
+                        ? id
+                        : notebook.resolveSibling(TextFiles.path(id)).toString())
             .map(Exercises::find)
             .toList();
     if (tasks.isEmpty()) {

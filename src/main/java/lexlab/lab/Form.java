@@ -1,5 +1,6 @@
 package lexlab.lab;
 
+import java.util.Collection;
 import java.util.Locale;
 import lexlab.automata.Language;
 import lexlab.format.AutomatonParser;

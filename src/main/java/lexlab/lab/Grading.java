@@ -25,6 +25,7 @@ import lexlab.text.Diagnostic;
 import lexlab.text.Escapes;
 import lexlab.text.Internal;
 import lexlab.text.LexlabException;
+import lexlab.text.TextFiles;
 import lexlab.view.Phrases;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -147,7 +148,9 @@ public final class Grading {
     return rows;
   }
 
-  /** Of a lab, a notebook answers all exercises, and another file the one that it is named after. */
+  /**
+   * Of a lab, a notebook answers all exercises, and another file the one that it is named after.
+   */
   private List<Exercise> answeredBy(Submission submission) {
     if (exercises.isEmpty()) {
       return List.of(Practice.named(id + ":" + submission.student()));
@@ -156,7 +159,8 @@ public final class Grading {
       return exercises;
     }
     String name = Submission.stem(submission.file());
-    List<Exercise> named = exercises.stream().filter(e -> Notebook.name(e.id()).equals(name)).toList();
+    List<Exercise> named =
+        exercises.stream().filter(e -> Notebook.name(e.id()).equals(name)).toList();
     if (named.isEmpty()) {
       throw new LexlabException("this is no notebook, and is not named after a task of the lab");
     }

@@ -146,7 +146,8 @@ final class LanguageMarker {
     Nfa nfa = pattern.toNfa();
     try {
       Dfa minimal =
-          Limit.within(Map.of(Limit.STATES, STATES_OF_A_SHOWN_DFA), () -> Minimization.minimize(nfa));
+          Limit.within(
+              Map.of(Limit.STATES, STATES_OF_A_SHOWN_DFA), () -> Minimization.minimize(nfa));
       // Without what its states were merged from, which the student never saw.
       return Dfa.of(minimal.toNfa());
     } catch (LimitException tooLarge) {

@@ -3,8 +3,21 @@ package lexlab.lab;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import lexlab.text.LexlabException;
+import lexlab.text.Limit;
+import lexlab.text.Source;
+import lexlab.text.TextFiles;
 
 /** The {@code %%answer} blocks of a notebook, read as text. No cell is run. */
 record Notebook(List<Answer> answers) {

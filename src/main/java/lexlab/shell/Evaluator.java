@@ -128,7 +128,9 @@ public final class Evaluator implements AutoCloseable {
       return !code.terminated() && (code.form() == Piece.Form.EXPRESSION || mode == Mode.PROMPT);
     }
     return piece instanceof Piece.Magic magic
-        && (magic.variable().isEmpty() || magic.command().equals(Splitter.ANSWER) || mode.isWhole());
+        && (magic.variable().isEmpty()
+            || magic.command().equals(Splitter.ANSWER)
+            || mode.isWhole());
   }
 
   private Outcome evaluatePiece(Source source, Piece piece, boolean shown) throws Failure {

@@ -15,6 +15,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A teacher marks a folder. */
 class GradeCommandTest {
@@ -134,7 +136,12 @@ class GradeCommandTest {
     write("two/notes.txt", "see you");
     write("zero.ipynb", "{\"cells\": [");
     Result result = Cli.run("grade", lab, folder);
-    assertThat(result.out().lines().skip(1).map(row -> row.replaceFirst(".*?(\\w+\\.\\w+,.*?,.*?),.*", "$1")))
+    assertThat(
+            result
+                .out()
+                .lines()
+                .skip(1)
+                .map(row -> row.replaceFirst(".*?(\\w+\\.\\w+,.*?,.*?),.*", "$1")))
         .containsExactly(
             "one.ipynb,lexer-1,unreadable",
             "one.ipynb,lexer-2,right",
