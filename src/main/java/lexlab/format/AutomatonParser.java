@@ -56,7 +56,7 @@ public final class AutomatonParser {
     if (!panels.isEmpty()) {
       new TableParser(draft, labels).read(panels);
     } else if (!lines.isEmpty()) {
-      read(lines, markdown ? Layout.BARS : Layout.of(lines), declarations);
+      read(lines, markdown ? Layout.BARS : layout(lines), declarations);
     } else if (declarations.entries().isEmpty()) {
       throw new LexlabException(Diagnostic.error(subject() + " is empty").withHint(EXAMPLE));
     } else {
@@ -74,6 +74,16 @@ public final class AutomatonParser {
       }
     }
     return lines;
+  }
+
+  /** The comma of {@code q0, a -> q1} says nothing of how the other lines are cut. */
+  private static Layout layout(List<Cell> lines) {
+    Layout layout = Layout.of(lines);
+    if (layout != Layout.COMMAS) {
+      return layout;
+    }
+    List<Cell> plain = lines.stream().filter(line -> ListParser.withArrow(line) == null).toList();
+    return plain.isEmpty() ? layout : Layout.of(plain);
   }
 
   private static boolean hasContent(Cell line) {

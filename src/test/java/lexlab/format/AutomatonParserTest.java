@@ -57,6 +57,13 @@ class AutomatonParserTest {
         "start,q0\nfinal,q2\nq0,[ab],q0\nq0,a,q1\nq1,b,q2");
   }
 
+  @Test
+  void theFormsOfAListMayBeMixed() {
+    Automaton mixed =
+        automaton("start even\nfinal odd\neven a odd\nδ(even, b) = even\nodd, b -> odd");
+    assertThat(equivalent(mixed, "b*ab*").holds()).isTrue();
+  }
+
   @ParameterizedTest
   @MethodSource("forms")
   void readsEveryForm(String text) {
