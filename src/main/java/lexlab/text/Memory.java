@@ -1,5 +1,7 @@
 package lexlab.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** Allocation that ends in a {@link LimitException} while there is still room to report it. */
 @Internal
 public final class Memory {
@@ -7,6 +9,12 @@ public final class Memory {
   private static final long LARGE = 1 << 16;
 
   private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+
+  /** Large enough that the collector gives it regions of its own. */
+  private static final int CUSHION = 2 << 20;
+
+  /** Given up when a fragmented heap has no free region left, to make room for the refusal. */
+  private static byte @Nullable [] cushion;
 
   private Memory() {}
 
@@ -20,8 +28,12 @@ public final class Memory {
     }
     reserve(length * Integer.BYTES);
     try {
+      if (cushion == null) {
+        cushion = new byte[CUSHION];
+      }
       return new int[(int) length];
     } catch (OutOfMemoryError noRoomInOnePiece) {
+      cushion = null;
       throw exhausted();
     }
   }

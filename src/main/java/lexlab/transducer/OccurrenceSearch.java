@@ -66,6 +66,7 @@ final class OccurrenceSearch {
     for (int i = 0; i < runs.size(); i += 2) {
       if (dfa.isFinal(runs.get(i))) {
         for (int start = runs.get(i + 1); start != NONE; start = following[start]) {
+          Work.tick("occurrences found", starts.size());
           starts.add(start);
           ends.add(offset);
         }

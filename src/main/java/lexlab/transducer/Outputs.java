@@ -130,6 +130,7 @@ final class Outputs {
     private Words trie = new Words();
     private IntArrayPool pairs = new IntArrayPool();
     private int position;
+    private long followed;
 
     Walk(int[] word, int most) {
       this.word = word;
@@ -145,7 +146,6 @@ final class Outputs {
       }
       close();
       while (position < word.length && pairs.size() > 0) {
-        Work.tick("symbols rewritten", position);
         read(word[position++]);
         close();
       }
@@ -229,7 +229,7 @@ final class Outputs {
     }
 
     private void add(int state, int output) {
-      Work.check();
+      Work.tick("outputs followed", followed++);
       int known = pairs.size();
       if (pairsOfState[state] < most && pairs.internPair(state, output) == known) {
         // The state is live, so each of its pairs goes on to an output of its own.

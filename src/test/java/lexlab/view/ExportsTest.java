@@ -110,13 +110,18 @@ class ExportsTest {
 
   @Test
   void latexHasNoCommandThatANameBroughtIn() {
+    assertThat(Exports.tikz(hostile())).contains("\\}\\textbackslash{}input\\{f");
+    // A table quotes such a name, so that it can be read back.
+    String quoted = "'\\}\\textbackslash{}\\textbackslash{}input\\{f'";
+    assertThat(Exports.latex(hostile())).contains(quoted);
+    assertThat(Exports.tex(steps(dfa(hostile())))).contains(quoted);
     for (String tex :
         List.of(
             Exports.latex(hostile()),
             Exports.tikz(hostile()),
             Exports.tex(steps(dfa(hostile()))))) {
       assertThat(tex)
-          .contains("\\}\\textbackslash{}input\\{f", "\\&lt;", "{[}ж{]}", "${<}$b${>}$")
+          .contains("\\&lt;", "{[}ж{]}", "${<}$b${>}$")
           .contains("\\$x\\_1\\textasciicircum{}\\#\\textasciitilde{}\\$")
           .doesNotContain("\\input");
       String bare = tex.replaceAll("(?m)^% Needs.*|\\\\.", "");
