@@ -62,15 +62,19 @@ final class Fork {
     System.out.println(best + " " + peak + " " + answer);
   }
 
-  static long peakResidentBytes() throws IOException {
-    Path status = Path.of("/proc/self/status");
-    if (!Files.exists(status)) {
+  static long peakResidentBytes() {
+    return peakResidentBytes(ProcessHandle.current().pid());
+  }
+
+  static long peakResidentBytes(long pid) {
+    try {
+      return Files.readAllLines(Path.of("/proc/" + pid + "/status")).stream()
+          .filter(line -> line.startsWith("VmHWM:"))
+          .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
+          .findFirst()
+          .orElse(Report.UNMEASURED);
+    } catch (IOException endedOrNotLinux) {
       return Report.UNMEASURED;
     }
-    return Files.readAllLines(status).stream()
-        .filter(line -> line.startsWith("VmHWM:"))
-        .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
-        .findFirst()
-        .orElse(Report.UNMEASURED);
   }
 }
