@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       // The subcommands that work on scanner descriptions and answers:
       TokenizeCommand.class,
       CheckCommand.class,
+      GenerateCommand.class,
       GradeCommand.class,
       // and those that look after the installation:
       InstallKernelCommand.class,
