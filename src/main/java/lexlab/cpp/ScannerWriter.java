@@ -43,6 +43,7 @@ final class ScannerWriter {
           "include/lexlab/edges.h",
           "include/lexlab/engine.h",
           "include/lexlab/failures.h",
+          "include/lexlab/lists.h",
           "include/lexlab/matcher.h",
           "include/lexlab/platform.h",
           "include/lexlab/runs.h",
@@ -51,6 +52,7 @@ final class ScannerWriter {
           "include/lexlab/text.h",
           "include/lexlab/trie_nodes.h",
           "include/lexlab/walker.h",
+          "include/lexlab/word_cache.h",
           "include/lexlab/words.h");
 
   private final ScannerModel model;
@@ -116,8 +118,9 @@ final class ScannerWriter {
             + field(Kind.STRING, "char32_t", "c", "for actions to put a character literal in")
             + fragment(model.tokenFields(), "", ""));
     holes.put("class_members", fragment(model.classMembers(), "\n", ""));
-    holes.put(
-        "fill", fill(Kind.IDENTIFIER, "ident_index", 0) + fill(Kind.STRING, "string_index", 1));
+    String fill = fill(Kind.IDENTIFIER, "ident_index", 0) + fill(Kind.STRING, "string_index", 1);
+    holes.put("fill", fill);
+    holes.put("has_words", String.valueOf(!fill.isEmpty()));
   }
 
   /** A field that the user declares may share a union with others, which a zero must not wipe. */
@@ -194,10 +197,7 @@ final class ScannerWriter {
     for (int state = 0; bytes.isPresent() && state < bytes.get().size(); state++) {
       codes.add(machine.plainCode(bytes.get().rule(state)));
     }
-    for (Kind section : List.of(Kind.IDENTIFIER, Kind.STRING)) {
-      codes.add(machine.ruleOf(section) < 0 ? 0 : machine.frame(machine.ruleOf(section)).code());
-    }
-    return codes;
+    return codes.isEmpty() ? List.of(0) : codes;
   }
 
   /** The lines of the demo that collect a token's values. */

@@ -71,6 +71,10 @@ final class TablesWriter {
     section("By code.");
     array("const char*", "code_names", model.codes().stream().map(CppText::literal).toList());
     section("In the order in which they win a tie.");
+    int number = machine.ruleOf(ScannerRule.Kind.NUMBER) + 1;
+    constant("unsigned", "number_rule", machine.kind(number) == Machine.Kind.VALUED ? number : 0);
+    constant("unsigned", "identifier_rule", machine.ruleOf(ScannerRule.Kind.IDENTIFIER) + 1);
+    constant("unsigned", "string_rule", machine.ruleOf(ScannerRule.Kind.STRING) + 1);
     open("Rule", "rules");
     out.append("      {Kind::unknown, 1, 0, 0, 0, false},\n");
     for (int i = 0; i < model.rules().size(); i++) {
@@ -207,7 +211,7 @@ final class TablesWriter {
         bit(cut.isPresent()),
         cut.map(Trails.Cut::lead).orElse(0),
         cut.map(Trails.Cut::trail).orElse(0),
-        braces(bit(word && !string), bit(word && string)));
+        !word ? 0 : string ? 2 : 1);
   }
 
   private static int bit(boolean value) {

@@ -1,14 +1,13 @@
 package lexlab.bench;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
-import lexlab.testing.Command;
-
-import java.io.InputStream;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import lexlab.testing.Built;
+import lexlab.testing.Command;
 
 /** A gigabyte of C headers through {@code lexlab tokenize} and through the generated demo. */
 final class LargeFileSuite implements Suite {

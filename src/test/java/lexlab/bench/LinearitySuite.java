@@ -1,16 +1,15 @@
 package lexlab.bench;
 
+import static lexlab.Commands.bimachine;
+import static lexlab.Commands.lexer;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lexlab.lexer.Lexer;
-import lexlab.spec.ScannerModel;
-
-import static lexlab.Commands.bimachine;
-import static lexlab.Commands.lexer;
-
 import lexlab.lexer.TokenCursor;
+import lexlab.spec.ScannerModel;
 import lexlab.transducer.LexerBimachine;
 
 /** The rules a and a+b on a run of a, which a scanner that only backs up reads once a letter. */

@@ -88,7 +88,7 @@ enum Peers {
               re2c:yyfill:enable = 0; re2c:define:YYCTYPE = "unsigned char";
               re2c:define:YYCURSOR = p; re2c:define:YYMARKER = marker;
           RULES
-              * { return answer; }
+              * { return answer.copy(); }
               */
             }
           }
@@ -96,7 +96,7 @@ enum Peers {
       case FLEX ->
           """
           #define YY_DECL static Answer run(const char* begin)
-          #define yyterminate() return answer
+          #define yyterminate() return answer.copy()
           %}
           %option noyywrap nounput noinput never-interactive batch 8bit
           %%
@@ -126,7 +126,7 @@ enum Peers {
             int cs, act;
             %% write init;
             %% write exec;
-            return answer;
+            return answer.copy();
           }
           """;
     };

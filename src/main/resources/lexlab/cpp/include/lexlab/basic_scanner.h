@@ -100,12 +100,13 @@ class Basic_scanner : public Abstract_scanner<Info> {
 
   // Hands out the batch's next token if it needs nothing but its code and what `fill` adds. For the
   // others `advance` builds this->token and returns its text, or null to be asked again.
-  template <typename Fill, typename Advance>
+  template <bool has_words, typename Fill, typename Advance>
   LEXLAB_INLINE Token lexlab_next(const std::uint16_t* codes, Fill fill, Advance advance) {
     for (detail::Batch& batch = lexlab_state.batch;;) {
       if (const std::size_t head = batch.head; LEXLAB_LIKELY(head < batch.ready)) {
-        if (const unsigned code = codes[batch.state_of(head)]; LEXLAB_LIKELY(code != 0)) {
-          const detail::Block& block = *batch.block;
+        const detail::Block& block = *batch.block;
+        const unsigned code = has_words ? block.codes[head] : codes[batch.state_of(head)];
+        if (LEXLAB_LIKELY(code != 0)) {
           batch.head = head + 1;
           Token result = Token();
           result.code = static_cast<decltype(result.code)>(code);

@@ -24,6 +24,9 @@ struct Block {
   // By token.
   std::uint16_t begins[kSize + 65];
   std::uint16_t ends[kSize + 65];
+
+  // By token, in a scanner that has identifiers or strings.
+  std::uint16_t codes[kSize];       // 0: the token has yet to be built
   std::uint32_t indices[kSize][2];  // in the trie of identifiers and in that of strings
 };
 

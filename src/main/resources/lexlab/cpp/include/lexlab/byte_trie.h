@@ -70,7 +70,8 @@ class Byte_trie {
   struct Search {
     const char* p;
     const char* end;
-    Place place;
+    Place place = {};
+    std::uint32_t slot = 0, found = 0;  // for pursue: where to look next, and the chain there
   };
 
   // The number of nodes, the root included.
@@ -85,6 +86,34 @@ class Byte_trie {
       enter(search, branch.chain);
     }
     return node_at(search.place);
+  }
+
+  // Takes the searches as far as the trie goes. One alone waits for memory at every step, so they
+  // take turns, and each asks early for what it will read next. `active` is room for their numbers.
+  LEXLAB_NOINLINE void pursue(Search* searches, std::uint16_t* active, std::size_t count) const {
+    if (branches_.empty()) return;
+    const Branch* const branches = branches_.data();
+    const auto mask = static_cast<std::uint32_t>(branches_.size() - 1);
+    for (std::size_t i = 0; i < count; ++i) {
+      active[i] = static_cast<std::uint16_t>(i);
+      searches[i].slot = static_cast<std::uint32_t>(home(0, *searches[i].p));
+    }
+    while (count > 1) {
+      for (std::size_t i = 0; i < count; ++i) {
+        Search& search = searches[active[i]];
+        const Branch branch = branches[search.slot];
+        search.found = branch.parent == search.place.at ? branch.chain : 0;
+        search.slot = branch.chain == 0 ? kOver : (search.slot + 1) & mask;
+        LEXLAB_PREFETCH(bytes(search.found));
+      }
+      for (std::size_t i = 0; i < count; ++i) follow_found(searches[active[i]]);
+      std::size_t kept = 0;
+      for (std::size_t i = 0; i < count; ++i) {
+        const Search& search = searches[active[kept] = active[i]];
+        kept += (search.slot != kOver) & (search.p != search.end);
+      }
+      count = kept;
+    }
   }
 
   // The search for a word that is to follow the node.
@@ -137,6 +166,9 @@ class Byte_trie {
  private:
   // In the arena a chain is the number of its first node, its bytes, and this, which no word has.
   static constexpr char kEnd = '\xFF';
+
+  // In place of a slot: the search has met an empty one.
+  static constexpr std::uint32_t kOver = UINT32_MAX;
 
   struct Branch {
     std::uint32_t parent;  // a place's `at`
@@ -216,6 +248,19 @@ class Byte_trie {
     search.place = {chain + size, chain};
   }
 
+  // Enters the chain that pursue has found, if it starts with the right byte. Has no branch.
+  LEXLAB_INLINE void follow_found(Search& search) const {
+    const std::uint32_t size = common(bytes(search.found), search.p, search.end);
+    const auto choose = [hit = 0 - std::uint32_t{size != 0}](std::size_t yes, std::size_t no) {
+      return static_cast<std::uint32_t>((yes & hit) | (no & ~hit));
+    };
+    search.p += size;
+    search.place = {choose(search.found + size, search.place.at),
+                    choose(search.found, search.place.chain)};
+    search.slot = choose(home(search.place.at, *search.p), search.slot);
+    LEXLAB_PREFETCH(branches_.data() + (search.slot & (branches_.size() - 1)));
+  }
+
   LEXLAB_INLINE std::size_t home(std::uint32_t parent, char byte) const {
     const std::uint64_t key = std::uint64_t{parent} << 8 | static_cast<unsigned char>(byte);
     return static_cast<std::size_t>(key * 0x9E3779B97F4A7C15u >> shift_);
@@ -249,9 +294,11 @@ class Byte_trie {
     if (branches_.empty()) {
       shift_ = 58;
       nodes_ = 1;
-      used_ = 0;
+      used_ = 1;
+      arena_.reserve(used_ + kSlack);
+      std::memset(arena_.data(), kEnd, used_ + kSlack);  // the root, a chain of no bytes
     } else {
-      shift_ -= shift_ > 44 ? 2 : 1;
+      shift_ -= shift_ > 48 ? 2 : 1;
     }
     branches_ = std::vector<Branch>();
     branches_.resize(std::size_t{1} << (64 - shift_));

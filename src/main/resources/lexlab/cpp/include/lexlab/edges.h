@@ -5,6 +5,7 @@
 
 #include <cstdint>
 
+#include "lists.h"
 #include "sse2.h"
 #include "tables.h"
 
@@ -34,28 +35,8 @@ inline Edges find_edges_bytewise(const std::uint16_t* states, unsigned from, uns
 
 #ifdef LEXLAB_SSE2
 
-// For each byte, the numbers of its bits that are 1, and how many they are.
-struct Bit_lists {
-  alignas(16) std::uint16_t bits[256][8] = {};
-  std::uint8_t count[256] = {};
-
-  constexpr Bit_lists() {
-    for (unsigned byte = 0; byte < 256; ++byte) {
-      for (std::uint16_t bit = 0; bit < 8; ++bit) {
-        if (byte >> bit & 1) bits[byte][count[byte]++] = bit;
-      }
-    }
-  }
-};
-
-inline constexpr Bit_lists kBitLists;
-
 LEXLAB_INLINE Edges find_edges_sse2(const std::uint16_t* states, unsigned size, State_ranges ranges,
                                     Edges out) {
-  const auto append = [](std::uint16_t*& list, unsigned byte, __m128i offset) {
-    store(list, _mm_add_epi16(load(kBitLists.bits[byte]), offset));
-    list += kBitLists.count[byte];
-  };
   const __m128i eight = _mm_set1_epi16(8);
   __m128i offset = _mm_setzero_si128();
   unsigned after_blank = ranges.is_blank(states[0]);
@@ -70,11 +51,11 @@ LEXLAB_INLINE Edges find_edges_sse2(const std::uint16_t* states, unsigned size, 
     const unsigned blanks = below(ranges.blanks) ^ begins;
     const unsigned ends = below(ranges.starts) & ~(blanks << 1 | after_blank);
     after_blank = blanks >> 15;
-    append(out.begins, begins & 0xFF, offset);
-    append(out.ends, ends & 0xFF, offset);
+    append_bits(out.begins, begins & 0xFF, offset);
+    append_bits(out.ends, ends & 0xFF, offset);
     offset = _mm_add_epi16(offset, eight);
-    append(out.begins, begins >> 8, offset);
-    append(out.ends, ends >> 8, offset);
+    append_bits(out.begins, begins >> 8, offset);
+    append_bits(out.ends, ends >> 8, offset);
     offset = _mm_add_epi16(offset, eight);
   }
   return find_edges_bytewise(states, i, size, ranges, out);

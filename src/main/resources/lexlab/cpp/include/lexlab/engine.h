@@ -40,10 +40,19 @@ class Engine {
       if (LEXLAB_LIKELY(batch.head < batch.ready)) {
         const std::size_t token = batch.head++;
         const Byte_state& last = Tables::byte_states[batch.state_of(token)];
+        if constexpr (Tables::number_rule != 0) {
+          // The commonest token to build, compiled for its rule.
+          if (last.rule == Tables::number_rule) {
+            return build(scanner, Tables::rules[Tables::number_rule], token, Byte_state());
+          }
+        }
+        if constexpr (Tables::has_identifiers || Tables::has_strings) {
+          if (last.word != 0) return build_word(scanner, token, last);
+        }
         const Kind kind = Tables::rules[last.rule].kind;
         if (kind == Kind::skipped) return {};
         if constexpr (Tables::has_values) {
-          if (LEXLAB_LIKELY(kind != Kind::unknown)) return build(scanner, token, last);
+          if (kind != Kind::unknown) return build_any(scanner, token, last);
         }
         state.at = batch.begin_of(token);
       } else if (batch.ready != 0) {
@@ -110,12 +119,31 @@ class Engine {
     return {begin, static_cast<std::size_t>(end - begin)};
   }
 
-  LEXLAB_NOINLINE static std::string_view build(Scanner& scanner, std::size_t token,
-                                                const Byte_state& last) {
+  LEXLAB_NOINLINE static std::string_view build_word(Scanner& scanner, std::size_t token,
+                                                     const Byte_state& last) {
+    const Batch& batch = scanner.lexlab_state.batch;
+    const bool string = last.word == 2;
+    const std::size_t search = batch.block->indices[token][string];
+    if (search == 0) return build_any(scanner, token, last);
+    const Rule& rule = Tables::rules[last.rule];
+    const char* const begin = batch.begin_of(token);
+    Words& words = scanner.lexlab_state.words[string];
+    Do::fresh_token(scanner, rule.code);
+    Do::set_index(scanner, rule,
+                  words.resume(Do::trie_of(scanner, rule), begin + last.lead, search));
+    return view(begin, batch.end_of(token));
+  }
+
+  LEXLAB_NOINLINE static std::string_view build_any(Scanner& scanner, std::size_t token,
+                                                    const Byte_state& last) {
+    return build(scanner, Tables::rules[last.rule], token, last);
+  }
+
+  LEXLAB_INLINE static std::string_view build(Scanner& scanner, const Rule& rule, std::size_t token,
+                                              const Byte_state& last) {
     const Batch& batch = scanner.lexlab_state.batch;
     const char* const begin = batch.begin_of(token);
     const char* const end = batch.end_of(token);
-    const Rule& rule = Tables::rules[last.rule];
     Do::start(scanner, rule, begin);
     if (last.verbatim) {
       Do::finish_verbatim(scanner, rule, begin + last.lead, end - last.trail, end, true);
@@ -135,7 +163,7 @@ class Engine {
     if (!state.at) give_up("next() needs a scanner that was made from UTF-8");
     while (state.at != state.end) {
       if constexpr (Tables::has_byte_automaton) {
-        if (rejoin(state)) return {};
+        if (rejoin(scanner)) return {};
       }
       const char* const begin = state.at;
       const Lexeme<char> lexeme = read(scanner, Text<char>{state.end}, begin);
@@ -153,43 +181,39 @@ class Engine {
 
   // Puts the batch in charge if it agrees with the matcher, or if it is time for a new one. No byte
   // is in two blocks.
-  LEXLAB_INLINE static bool rejoin(Scan_state& state) {
+  LEXLAB_INLINE static bool rejoin(Scanner& scanner) {
+    Scan_state& state = scanner.lexlab_state;
     Batch& batch = state.batch;
     if (state.at < batch.walked) {
       if (Walker<Tables>::agrees(batch, state.at)) batch.ready = batch.count;
     } else if (state.credit == 0 && state.end - state.at >= Walker<Tables>::kShortestText) {
       Walker<Tables>::refill(batch, state.at, state.end);
-      if constexpr (Tables::has_identifiers || Tables::has_strings) look_up_words(state);
+      if constexpr (Tables::has_identifiers || Tables::has_strings) look_up_words(scanner);
       batch.ready = batch.count;
     }
     return batch.ready != 0;
   }
 
-  LEXLAB_NOINLINE static void look_up_words(Scan_state& state) {
+  LEXLAB_NOINLINE static void look_up_words(Scanner& scanner) {
+    Scan_state& state = scanner.lexlab_state;
     Batch& batch = state.batch;
-    std::memset(batch.block->indices, 0, batch.count * sizeof batch.block->indices[0]);
+    Block& block = *batch.block;
+    std::memset(block.indices, 0, batch.count * sizeof block.indices[0]);
+    std::uint8_t words[Block::kSize];
     std::size_t count = batch.count;
-    while (count > 0 && state.end - batch.end_of(count - 1) < Word_cache::kReach) --count;
-    std::uint16_t tokens[2][Block::kSize];
-    std::size_t identifiers = 0, strings = 0;
     for (std::size_t token = 0; token < count; ++token) {
-      const Byte_state& last = Tables::byte_states[batch.state_of(token)];
-      if constexpr (Tables::has_identifiers) {
-        tokens[0][identifiers] = static_cast<std::uint16_t>(token);
-        identifiers += last.word[0];
-      }
-      if constexpr (Tables::has_strings) {
-        tokens[1][strings] = static_cast<std::uint16_t>(token);
-        strings += last.word[1];
-      }
+      const unsigned last = block.states[block.ends[token]];
+      block.codes[token] = Scanner::lexlab_codes[last];
+      words[token] = Tables::byte_states[last].word;
     }
-    // The header's table of codes has two entries more than there are states.
-    constexpr unsigned kKnown = std::size(Tables::byte_states);
-    if (identifiers > 0) {
-      state.words[0].look_up<0>(batch, tokens[0], identifiers, Tables::byte_states, kKnown);
+    while (count > 0 && state.end - batch.end_of(count - 1) < Word_cache::kReach) --count;
+    if constexpr (Tables::has_identifiers) {
+      state.words[0].look_up<0>(*scanner.ids, batch, words, count, Tables::byte_states,
+                                Tables::rules[Tables::identifier_rule].code);
     }
-    if (strings > 0) {
-      state.words[1].look_up<1>(batch, tokens[1], strings, Tables::byte_states, kKnown + 1);
+    if constexpr (Tables::has_strings) {
+      state.words[1].look_up<1>(*scanner.strs, batch, words, count, Tables::byte_states,
+                                Tables::rules[Tables::string_rule].code);
     }
   }
 

@@ -69,7 +69,7 @@ struct Byte_state {
   bool verbatim;  // the trie gets the lexeme without `lead` and `trail`, and no character runs code
   std::uint8_t lead;
   std::uint8_t trail;
-  bool word[2];  // verbatim, with no first or last action: an identifier, a string
+  std::uint8_t word;  // if verbatim, with no first or last action: 1 an identifier, 2 a string
 };
 
 // How the states over bytes are numbered. Each bound is at most 255.
