@@ -169,6 +169,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <forkCount>2</forkCount>
           <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>
       </plugin>
@@ -177,6 +178,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <forkCount>2</forkCount>
           <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>
         <executions>
