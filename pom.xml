@@ -168,7 +168,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
           <forkCount>2</forkCount>
           <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>
@@ -177,7 +177,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
           <forkCount>2</forkCount>
           <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>

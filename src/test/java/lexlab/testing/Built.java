@@ -53,9 +53,10 @@ public final class Built {
     return kernel(JDK);
   }
 
-  /** The same on a given JDK. */
+  /** The same on a given JDK. Each test process has a folder of its own. */
   public static synchronized Map<String, String> kernel(Path jdk) {
-    Path prefix = TARGET.resolve("jupyter").resolve(jdk.getFileName());
+    Path prefix =
+        TARGET.resolve("jupyter/" + ProcessHandle.current().pid() + "-" + jdk.getFileName());
     lexlab("install-kernel", "--prefix", prefix).env("JAVA_HOME", jdk).run().success();
     return Map.of(
         "JUPYTER_PATH", prefix.resolve("share/jupyter").toString(),
