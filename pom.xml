@@ -14,7 +14,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <tests.excluded>browser</tests.excluded>
+    <tests.excluded>full</tests.excluded>
   </properties>
 
   <dependencies>
@@ -170,6 +170,7 @@
         <configuration>
           <argLine>-Xmx2g -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
           <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>
       </plugin>
@@ -179,6 +180,7 @@
         <configuration>
           <argLine>-Xmx2g -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
           <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>
         <executions>
@@ -326,9 +328,9 @@
       </build>
     </profile>
 
-    <!-- Adds the tests that open JupyterLab in Chromium. -->
+    <!-- Adds the slow tests that install lexlab and JupyterLab, and open that in Chromium. -->
     <profile>
-      <id>browser</id>
+      <id>full</id>
       <properties>
         <tests.excluded/>
       </properties>

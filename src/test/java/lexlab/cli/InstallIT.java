@@ -12,6 +12,7 @@ import lexlab.testing.Built;
 import lexlab.testing.Command;
 import lexlab.testing.Python;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Builds a fresh copy of the checkout, installs from it, and deletes it. What was installed must
  * work without it.
  */
+@Tag("full")
 class InstallIT {
   private static final String MAIN_JOB = "minimize(dfa(nfa(\"(a|b)*abb\")))";
   private static final String TABLE =

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Downloads JupyterLab, as {@code lexlab notebook} does on a machine that has only Python. */
-@Tag("browser")
+@Tag("full")
 class NotebookCommandIT {
   private static final Pattern ADDRESS =
       Pattern.compile("(http://127\\.0\\.0\\.1:\\d+)/lab(\\?token=\\w+)");

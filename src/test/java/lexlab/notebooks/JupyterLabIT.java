@@ -8,8 +8,8 @@ import lexlab.testing.Python;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Needs Chromium on the {@code PATH}; {@code mvn verify -Pbrowser} runs it. */
-@Tag("browser")
+/** Needs Chromium on the {@code PATH}; {@code mvn verify -Pfull} runs it. */
+@Tag("full")
 class JupyterLabIT {
   @Test
   void showsTheTourStoredAndLive() {

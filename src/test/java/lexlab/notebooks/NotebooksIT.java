@@ -73,8 +73,6 @@ class NotebooksIT {
     return Command.of(Python.interpreter(), HOME.resolve("src/test/python/notebooks.py"))
         .with(arguments)
         .env(Built.kernel(jdk))
-        // A kernel that runs one notebook ends before the optimizing compiler has paid off.
-        .env("LEXLAB_JAVA_OPTS", "-XX:TieredStopAtLevel=1")
         .in(root)
         .run();
   }

@@ -36,7 +36,7 @@ public final class Python {
     return environment("client", CLIENT);
   }
 
-  /** One that also has JupyterLab and Playwright, for tests tagged "browser". */
+  /** One that also has JupyterLab and Playwright, for tests tagged "full". */
   public static Path withBrowser() {
     List<String> all = new ArrayList<>(CLIENT);
     all.addAll(BROWSER);
