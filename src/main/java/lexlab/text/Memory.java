@@ -10,6 +10,9 @@ public final class Memory {
 
   private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
 
+  /** The collector deals in whole regions, and loses about as many in a small heap as in any. */
+  private static final long LEAST_SPARE = 16 << 20;
+
   /** Large enough that the collector gives it regions of its own. */
   private static final int CUSHION = 2 << 20;
 
@@ -51,7 +54,8 @@ public final class Memory {
   private static boolean fits(long bytes) {
     Runtime runtime = Runtime.getRuntime();
     long used = runtime.totalMemory() - runtime.freeMemory();
-    return used + bytes <= runtime.maxMemory() / 20 * 17;
+    long heap = runtime.maxMemory();
+    return used + bytes <= heap - Math.max(heap / 20 * 3, Math.min(LEAST_SPARE, heap / 3));
   }
 
   static LimitException exhausted() {
