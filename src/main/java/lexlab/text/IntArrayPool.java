@@ -15,6 +15,12 @@ public final class IntArrayPool {
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
   private static final int MAX_PAGES = 1 << (31 - PAGE_BITS);
 
+  /**
+   * Leaves room for the array's header. With pages just over a power of two, a quarter of each of
+   * G1's regions stays empty, and {@link Memory} takes that for free heap.
+   */
+  private static final int FULL_PAGE = PAGE_SIZE - 8;
+
   /** Each sequence is its length, then its values. One longer than a page has its own page. */
   private int[][] pages = {new int[64]};
 
@@ -115,7 +121,7 @@ public final class IntArrayPool {
       if (pageCount == pages.length) {
         pages = Arrays.copyOf(pages, 2 * pageCount);
       }
-      page = Memory.ints(Math.max(length + 1, Math.min(PAGE_SIZE, 2L * page.length)));
+      page = Memory.ints(Math.max(length + 1, Math.min(FULL_PAGE, 2L * page.length)));
       pages[pageCount++] = page;
       allocated += page.length;
       used = 0;

@@ -1,7 +1,5 @@
 package lexlab.text;
 
-import org.jspecify.annotations.Nullable;
-
 /** Allocation that ends in a {@link LimitException} while there is still room to report it. */
 @Internal
 public final class Memory {
@@ -9,15 +7,6 @@ public final class Memory {
   private static final long LARGE = 1 << 16;
 
   private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
-
-  /** The collector deals in whole regions, and loses about as many in a small heap as in any. */
-  private static final long LEAST_SPARE = 16 << 20;
-
-  /** Large enough that the collector gives it regions of its own. */
-  private static final int CUSHION = 2 << 20;
-
-  /** Given up when a fragmented heap has no free region left, to make room for the refusal. */
-  private static byte @Nullable [] cushion;
 
   private Memory() {}
 
@@ -31,12 +20,8 @@ public final class Memory {
     }
     reserve(length * Integer.BYTES);
     try {
-      if (cushion == null) {
-        cushion = new byte[CUSHION];
-      }
       return new int[(int) length];
     } catch (OutOfMemoryError noRoomInOnePiece) {
-      cushion = null;
       throw exhausted();
     }
   }
@@ -54,8 +39,7 @@ public final class Memory {
   private static boolean fits(long bytes) {
     Runtime runtime = Runtime.getRuntime();
     long used = runtime.totalMemory() - runtime.freeMemory();
-    long heap = runtime.maxMemory();
-    return used + bytes <= heap - Math.max(heap / 20 * 3, Math.min(LEAST_SPARE, heap / 3));
+    return used + bytes <= runtime.maxMemory() / 20 * 17;
   }
 
   static LimitException exhausted() {

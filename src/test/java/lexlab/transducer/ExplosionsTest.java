@@ -4,11 +4,10 @@ import static lexlab.Commands.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
+import lexlab.testing.Built;
+import lexlab.testing.Command;
 import lexlab.text.CancelledException;
 import lexlab.text.Limit;
 import lexlab.text.LimitException;
@@ -16,6 +15,7 @@ import lexlab.text.Work;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Work that cannot be finished ends at a limit, at an interrupt, or before the heap does. */
 class ExplosionsTest {
@@ -82,19 +82,14 @@ class ExplosionsTest {
     }
   }
 
-  @Test
-  void aSmallHeapEndsItWithAMessage() throws IOException, InterruptedException {
-    Process fork =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx48m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                ExplosionsTest.class.getName())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(fork.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(fork.waitFor()).as(output).isZero();
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xmx48m", "-Xmx112m"})
+  void aSmallHeapEndsItWithAMessage(String heap) {
+    String output =
+        Command.of(Built.JDK.resolve("bin/java"), heap)
+            .with("-cp", System.getProperty("java.class.path"), ExplosionsTest.class.getName())
+            .run()
+            .success();
     assertThat(output.lines().filter(line -> line.endsWith(" refused")))
         .hasSameSizeAs(Explosion.values());
   }
