@@ -1,5 +1,4 @@
-// What every contestant of a C++ benchmark shares. Each defines scan(), and
-// harness.cpp times it.
+// What every contestant of a C++ benchmark shares. Each defines scan(), and harness.cpp times it.
 
 #ifndef HARNESS_H
 #define HARNESS_H
@@ -15,11 +14,9 @@ extern bool checking;
 // Depends on every token's code, place and size, and on their order.
 struct Answer {
   std::uint64_t count = 0, sum = 0;
-  std::uint64_t indices =
-      0; // keeps them in use; each contestant numbers its strings its own way
+  std::uint64_t indices = 0;  // keeps them in use; each contestant numbers its strings its own way
 
-  // Returning the variable itself would keep it in memory, and slow every
-  // contestant down.
+  // Returning the variable itself would keep it in memory, and slow every contestant down.
   Answer copy() const { return *this; }
 
   void add(std::uint64_t value) { sum = (sum << 1 | sum >> 63) + value; }
@@ -39,12 +36,11 @@ struct Answer {
 
   // While checking: the string that an index stands for.
   void string(std::string_view text) {
-    for (const char c : text)
-      add(static_cast<unsigned char>(c));
+    for (const char c : text) add(static_cast<unsigned char>(c));
   }
 };
 
 // The text holds no NUL, and two of them follow it.
-Answer scan(char *text, std::size_t size);
+Answer scan(char* text, std::size_t size);
 
 #endif
