@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import lexlab.format.Csv;
 import lexlab.lab.Grading;
 import lexlab.text.AtomicFiles;
 import lexlab.text.TextFiles;
@@ -73,8 +74,7 @@ final class GradeCommand implements Subcommand {
     if (sheet == null) {
       streams.out().print(Grading.csv(rows));
     } else {
-      // Without the byte-order mark, Excel reads a CSV file in the local code page.
-      AtomicFiles.write(sheet, "\uFEFF" + Grading.csv(rows));
+      AtomicFiles.write(sheet, Csv.BYTE_ORDER_MARK + Grading.csv(rows));
     }
     streams.report(Grading.summary(rows));
     return rows.stream().allMatch(row -> row.mark().passed()) ? Main.SUCCESS : Main.FAULT;

@@ -27,10 +27,11 @@ enum Format {
   TEX("tex"),
   HTML("html", "htm");
 
-  private final String extensions;
+  @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
+  private final List<String> extensions;
 
   Format(String... extensions) {
-    this.extensions = String.join(" ", extensions);
+    this.extensions = List.of(extensions);
   }
 
   static Optional<Format> of(Path file) {
@@ -40,17 +41,13 @@ enum Format {
   static Optional<Format> ofName(String name) {
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     return Arrays.stream(values())
-        .filter(format -> name.contains(".") && format.extensions().contains(extension))
+        .filter(format -> name.contains(".") && format.extensions.contains(extension))
         .findFirst();
-  }
-
-  private List<String> extensions() {
-    return List.of(extensions.split(" ", -1));
   }
 
   /** The usual extension, with its dot. */
   String extension() {
-    return "." + extensions().get(0);
+    return "." + extensions.get(0);
   }
 
   boolean isRead() {

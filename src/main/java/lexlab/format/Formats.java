@@ -81,11 +81,6 @@ public final class Formats {
     return declared.lookingAt() ? TextFiles.charset(declared.group(1)) : null;
   }
 
-  /** Whether a file's extension is one that {@link #read} knows. */
-  public static boolean readsExtension(Path file) {
-    return Format.of(file).filter(Format::isRead).isPresent();
-  }
-
   /** Writes a value in the format that the extension names. A failure leaves the old file whole. */
   public static void write(Object value, Path file) {
     Format format = Format.of(file).orElseThrow(() -> unknown(file));

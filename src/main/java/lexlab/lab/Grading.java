@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lexlab.format.Csv;
 import lexlab.text.Diagnostic;
 import lexlab.text.Escapes;
 import lexlab.text.Internal;
@@ -124,7 +125,7 @@ public final class Grading {
     byte[] header = csv(List.of()).strip().getBytes(UTF_8);
     try (InputStream in = Files.newInputStream(file)) {
       String start = new String(in.readNBytes(header.length + 3), UTF_8);
-      return start.replace("\uFEFF", "").startsWith(new String(header, UTF_8));
+      return start.replace(Csv.BYTE_ORDER_MARK, "").startsWith(new String(header, UTF_8));
     } catch (IOException unreadable) {
       return false;
     }
